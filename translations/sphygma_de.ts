@@ -47,10 +47,6 @@
         <translation>Eine Startzeit kann nur für eine simulierte Überwachung angegeben werden.</translation>
     </message>
     <message>
-        <source>The last part of the nocturnal monitoring was NOT saved. %1</source>
-        <translation>Der letzte Teil der nächtlichen Überwachung wurde NICHT gespeichert. %1</translation>
-    </message>
-    <message>
         <source>The data cannot be saved at the moment. Monitoring continues, and the data will be saved later. %1</source>
         <translation>Die Daten können gerade nicht gespeichert werden. Die Überwachung läuft weiter, und die Daten werden später gespeichert. %1</translation>
     </message>
@@ -85,6 +81,18 @@
     <message>
         <source>The note</source>
         <translation>Die Notiz</translation>
+    </message>
+    <message>
+        <source>A technician&apos;s account has no access to patients.</source>
+        <translation>Ein Technikerkonto hat keinen Zugriff auf Patienten.</translation>
+    </message>
+    <message>
+        <source>Only a physician or an administrator may do this.</source>
+        <translation>Das dürfen nur Ärzte oder Administratoren.</translation>
+    </message>
+    <message>
+        <source>Only an administrator may do this.</source>
+        <translation>Das dürfen nur Administratoren.</translation>
     </message>
 </context>
 <context>
@@ -327,10 +335,6 @@
         <source>%1 could not be written to the GDT folder. %2</source>
         <extracomment>%1 is a file name, %2 a sentence that gives the reason.</extracomment>
         <translation>%1 konnte nicht im GDT-Ordner abgelegt werden. %2</translation>
-    </message>
-    <message>
-        <source>All file names in the GDT folder are in use. Check that the practice system is collecting the files.</source>
-        <translation>Alle Dateinamen im GDT-Ordner sind belegt. Prüfen Sie, ob die Praxissoftware die Dateien abholt.</translation>
     </message>
     <message>
         <source>The file is empty, too large or not readable.</source>
@@ -721,10 +725,6 @@
         <translation>Ein Teil einer nächtlichen Überwachung ist noch nicht gespeichert. %1</translation>
     </message>
     <message>
-        <source>An unsaved reading or part of a nocturnal monitoring session cannot be read. %1</source>
-        <translation>Eine ungespeicherte Messung oder ein Teil einer nächtlichen Überwachung ist nicht lesbar. %1</translation>
-    </message>
-    <message>
         <source>The clinic name</source>
         <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
         <translation>Der Name der Klinik</translation>
@@ -836,18 +836,6 @@
     <message>
         <source>The address must have the form mllp://HOST:PORT or https://HOST/fhir.</source>
         <translation>Die Adresse muss die Form mllp://HOST:PORT oder https://HOST/fhir haben.</translation>
-    </message>
-    <message>
-        <source>A technician&apos;s account has no access to patients.</source>
-        <translation>Ein Technikerkonto hat keinen Zugriff auf Patienten.</translation>
-    </message>
-    <message>
-        <source>Only a physician or an administrator may do this.</source>
-        <translation>Das dürfen nur Ärzte oder Administratoren.</translation>
-    </message>
-    <message>
-        <source>Only an administrator may do this.</source>
-        <translation>Das dürfen nur Administratoren.</translation>
     </message>
     <message>
         <source>The password hashing library could not be initialised.</source>
@@ -3080,6 +3068,277 @@ Mehr dazu mit --help.</translation>
         <source>The file name must end in .png, .svg, .pdf or .csv.</source>
         <translation>Der Dateiname muss auf .png, .svg, .pdf oder .csv enden.</translation>
     </message>
+    <message>
+        <source>The practice system has not read %1 yet. Check that it is collecting the files, and send again.</source>
+        <extracomment>%1 is a file name.</extracomment>
+        <translation>Die Praxissoftware hat %1 noch nicht gelesen. Prüfen Sie, ob sie die Dateien abholt, und senden Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s path is longer than GDT allows, so only its file name was sent. If the practice system cannot open it, use a shorter folder path.</source>
+        <translation>Der Pfad des Berichts ist länger, als GDT erlaubt, daher wurde nur der Dateiname gesendet. Falls die Praxissoftware ihn nicht öffnen kann, verwenden Sie einen kürzeren Ordnerpfad.</translation>
+    </message>
+    <message>
+        <source>Use either a token file, or a client ID with a secret, or a client ID with a private key.</source>
+        <translation>Verwenden Sie entweder eine Token-Datei, eine Client-ID mit Secret oder eine Client-ID mit privatem Schlüssel.</translation>
+    </message>
+    <message>
+        <source>A private key needs the key ID under which it is registered with the server.</source>
+        <translation>Zu einem privaten Schlüssel gehört die Schlüssel-ID, unter der er beim Server registriert ist.</translation>
+    </message>
+    <message>
+        <source>%1: The file must contain the client secret and nothing else.</source>
+        <extracomment>%1 is a file name.</extracomment>
+        <translation>%1: Die Datei darf nur das Client-Secret enthalten.</translation>
+    </message>
+    <message>
+        <source>%1: The file must contain an RSA or P-384 private key in PEM format, without a passphrase.</source>
+        <extracomment>%1 is a file name.</extracomment>
+        <translation>%1: Die Datei muss einen privaten RSA- oder P-384-Schlüssel im PEM-Format ohne Passphrase enthalten.</translation>
+    </message>
+    <message>
+        <source>The token URL must begin with https://.</source>
+        <translation>Die Token-URL muss mit https:// beginnen.</translation>
+    </message>
+    <message>
+        <source>The receiver has a patient with this ID but a different date of birth, so nothing was filed. Correct the ID or the date of birth, here or in the health record.</source>
+        <translation>Der Empfänger führt unter dieser ID einen Patienten mit anderem Geburtsdatum, daher wurde nichts abgelegt. Korrigieren Sie die ID oder das Geburtsdatum, hier oder im KIS.</translation>
+    </message>
+    <message>
+        <source>The receiver stored the message, but sent no application acknowledgement.</source>
+        <translation>Der Empfänger hat die Nachricht gespeichert, aber keine Anwendungsquittung gesendet.</translation>
+    </message>
+    <message>
+        <source>The receiver has asked to try again later (%1).</source>
+        <translation>Der Empfänger bittet um einen späteren Versuch (%1).</translation>
+    </message>
+    <message>
+        <source>Another program is sending to this receiver.</source>
+        <translation>Ein anderes Programm sendet gerade an diesen Empfänger.</translation>
+    </message>
+    <message>
+        <source>No access token could be obtained (%1). Check the client&apos;s credentials and the token URL.</source>
+        <translation>Es konnte kein Zugriffstoken bezogen werden (%1). Prüfen Sie die Zugangsdaten und die Token-URL.</translation>
+    </message>
+    <message>
+        <source>Patients who are not in the backup: %1.</source>
+        <translation>Patienten, die in der Sicherung fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Readings that are not in the backup: %1.</source>
+        <translation>Messungen, die in der Sicherung fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Studies and nocturnal monitoring sessions that are not in the backup: %1.</source>
+        <translation>Untersuchungen und Nachtmessungen, die in der Sicherung fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>Signatures of reports that are undone: %1.</source>
+        <translation>Signaturen von Berichten, die rückgängig gemacht werden: %1.</translation>
+    </message>
+    <message>
+        <source>Corrections of readings that are undone, unless the reading was sent to the health record: %1.</source>
+        <translation>Korrekturen von Messungen, die rückgängig gemacht werden, sofern die Messung nicht an das KIS gesendet wurde: %1.</translation>
+    </message>
+    <message>
+        <source>Changes to patient details and medication notes that are undone: %1.</source>
+        <translation>Änderungen an Patientendaten und Medikationsnotizen, die rückgängig gemacht werden: %1.</translation>
+    </message>
+    <message>
+        <source>Other changes that are undone, such as settings, drafts and acknowledged alerts: %1.</source>
+        <translation>Weitere Änderungen, die rückgängig gemacht werden, etwa Einstellungen, Entwürfe und quittierte Warnungen: %1.</translation>
+    </message>
+    <message>
+        <source>Erasures of patients that may be undone, and must then be repeated: %1.</source>
+        <translation>Löschungen von Patienten, die möglicherweise rückgängig gemacht werden und dann zu wiederholen sind: %1.</translation>
+    </message>
+    <message>
+        <source>The backup was made of a different database.</source>
+        <translation>Die Sicherung stammt von einer anderen Datenbank.</translation>
+    </message>
+    <message>
+        <source>No change to patient records is undone.</source>
+        <translation>Keine Änderung an Patientendaten wird rückgängig gemacht.</translation>
+    </message>
+    <message>
+        <source>Messages that were pending when the backup was made: %1. Cancel them in the outbox if their readings have been corrected since.</source>
+        <translation>Nachrichten, die bei der Sicherung noch ausstanden: %1. Brechen Sie sie im Postausgang ab, falls ihre Messungen seitdem korrigiert wurden.</translation>
+    </message>
+    <message>
+        <source>The backup was made on %1 at %2.</source>
+        <translation>Die Sicherung wurde am %1 um %2 erstellt.</translation>
+    </message>
+    <message>
+        <source>Accounts and the equipment register are kept, so disabled accounts and blocked devices stay so.</source>
+        <translation>Konten und Geräteverzeichnis bleiben erhalten; deaktivierte Konten und gesperrte Geräte bleiben es also.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved, because someone else has changed &quot;%1&quot; to &quot;%2&quot; in the meantime, and you entered &quot;%3&quot;. Open it again.</source>
+        <translation>Nichts wurde gespeichert, weil jemand anderes inzwischen „%1“ in „%2“ geändert hat und Sie „%3“ eingegeben haben. Öffnen Sie den Eintrag erneut.</translation>
+    </message>
+    <message>
+        <source>Family name</source>
+        <translation>Nachname</translation>
+    </message>
+    <message>
+        <source>Given name</source>
+        <translation>Vorname</translation>
+    </message>
+    <message>
+        <source>Date of birth</source>
+        <translation>Geburtsdatum</translation>
+    </message>
+    <message>
+        <source>Patient ID</source>
+        <translation>Patienten-ID</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Geschlecht</translation>
+    </message>
+    <message>
+        <source>Arm circumference (cm)</source>
+        <translation>Armumfang (cm)</translation>
+    </message>
+    <message>
+        <source>Height (cm)</source>
+        <translation>Größe (cm)</translation>
+    </message>
+    <message>
+        <source>Weight (kg)</source>
+        <translation>Gewicht (kg)</translation>
+    </message>
+    <message>
+        <source>Arm length (cm)</source>
+        <translation>Armlänge (cm)</translation>
+    </message>
+    <message>
+        <source>Heart to sensor (cm)</source>
+        <translation>Herz bis Sensor (cm)</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <extracomment>The patient&apos;s ethnic or geographic origin.</extracomment>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>Medication</source>
+        <translation>Medikation</translation>
+    </message>
+    <message>
+        <source>Lifestyle</source>
+        <translation>Lebensstil</translation>
+    </message>
+    <message>
+        <source>female</source>
+        <extracomment>A patient&apos;s sex.</extracomment>
+        <translation>weiblich</translation>
+    </message>
+    <message>
+        <source>male</source>
+        <translation>männlich</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>divers</translation>
+    </message>
+    <message>
+        <source>Nothing was saved, because someone else has changed this patient in the meantime.</source>
+        <translation>Nichts wurde gespeichert, weil jemand anderes diesen Patienten inzwischen geändert hat.</translation>
+    </message>
+    <message>
+        <source>%1
+%2: %3 in their version, %4 in yours.</source>
+        <extracomment>%1 is the text so far, %2 the name of a field, and %3 and %4 are two values of that field.</extracomment>
+        <translation>%1
+%2: %3 in der anderen Fassung, %4 in Ihrer.</translation>
+    </message>
+    <message>
+        <source>A pending service check of %1 has now been saved.</source>
+        <extracomment>%1 is a serial number.</extracomment>
+        <translation>Eine ausstehende Prüfung von %1 wurde jetzt gespeichert.</translation>
+    </message>
+    <message>
+        <source>A service check of %1 has not been saved yet. %2</source>
+        <translation>Eine Prüfung von %1 wurde noch nicht gespeichert. %2</translation>
+    </message>
+    <message>
+        <source>Unsaved data on this computer cannot be read. %1</source>
+        <translation>Nicht gespeicherte Daten auf diesem Computer können nicht gelesen werden. %1</translation>
+    </message>
+    <message>
+        <source>The receiving application</source>
+        <extracomment>Name of an input field (HL7&apos;s MSH-5), used as the subject of an error message.</extracomment>
+        <translation>Die empfangende Anwendung</translation>
+    </message>
+    <message>
+        <source>The receiving facility</source>
+        <extracomment>Name of an input field (HL7&apos;s MSH-6), used as the subject of an error message.</extracomment>
+        <translation>Die empfangende Einrichtung</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this patient&apos;s imports in the meantime. Try again.</source>
+        <translation>Jemand anderes hat die Importe dieses Patienten inzwischen geändert. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The import stopped after %1 of %2 readings. Import the file again to add the rest. %3</source>
+        <translation>Der Import wurde nach %1 von %2 Messungen abgebrochen. Importieren Sie die Datei erneut, um den Rest hinzuzufügen. %3</translation>
+    </message>
+    <message>
+        <source>%1: This database has never been used by Sphygma.</source>
+        <translation>%1: Diese Datenbank wurde noch nie von Sphygma verwendet.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this device&apos;s adjustment in the meantime.</source>
+        <translation>Jemand anderes hat die Justierung dieses Geräts inzwischen geändert.</translation>
+    </message>
+    <message>
+        <source>The database is not responding.</source>
+        <translation>Die Datenbank antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>The connection to the database server is not encrypted, so others on the network can read patient data. Add sslmode=verify-full to the database&apos;s address.</source>
+        <translation>Die Verbindung zum Datenbankserver ist nicht verschlüsselt, daher können andere im Netzwerk Patientendaten mitlesen. Ergänzen Sie die Adresse der Datenbank um sslmode=verify-full.</translation>
+    </message>
+    <message>
+        <source>The database file is on a network share, where it can be damaged and readings can be lost. Keep it on a local disk, or share it through a PostgreSQL server.</source>
+        <translation>Die Datenbankdatei liegt auf einer Netzwerkfreigabe, wo sie beschädigt werden kann und Messungen verloren gehen können. Legen Sie sie auf einen lokalen Datenträger oder nutzen Sie einen PostgreSQL-Server.</translation>
+    </message>
+    <message>
+        <source>The PostgreSQL client library must be version 12 or later.</source>
+        <translation>Die PostgreSQL-Clientbibliothek muss mindestens Version 12 haben.</translation>
+    </message>
+    <message>
+        <source>Withdrawals that the health record still needs: %1. They stay in the outbox, without the patient&apos;s name, until they are sent or cancelled.</source>
+        <translation>Rücknahmen, die das KIS noch benötigt: %1. Sie bleiben ohne den Namen des Patienten im Postausgang, bis sie gesendet oder abgebrochen werden.</translation>
+    </message>
+    <message>
+        <source>%1 It is kept on this computer, and will be saved as soon as possible.</source>
+        <translation>%1 Sie bleibt auf diesem Computer erhalten und wird so bald wie möglich gespeichert.</translation>
+    </message>
+    <message>
+        <source>Your interpretation for patient %1 has not been saved yet. Open that report to save it.</source>
+        <extracomment>%1 is a patient ID.</extracomment>
+        <translation>Ihr Befund für Patient %1 wurde noch nicht gespeichert. Öffnen Sie den Bericht, um ihn zu speichern.</translation>
+    </message>
+    <message>
+        <source>The last part of the nocturnal monitoring was NOT saved. %1</source>
+        <translation>Der letzte Teil der nächtlichen Überwachung wurde NICHT gespeichert. %1</translation>
+    </message>
+    <message>
+        <source>The database was too damaged to read, so all changes since the backup are lost. Disable accounts and block devices again, and check the pending messages in the outbox.</source>
+        <translation>Die Datenbank war zu stark beschädigt, daher sind alle Änderungen seit der Sicherung verloren. Deaktivieren Sie Konten und sperren Sie Geräte erneut, und prüfen Sie die ausstehenden Nachrichten im Postausgang.</translation>
+    </message>
+    <message>
+        <source>%1
+Save again to apply only the fields that you changed, and keep their other changes.</source>
+        <extracomment>%1 lists the differences between two versions of a patient&apos;s details.</extracomment>
+        <translation>%1
+Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und die übrigen Änderungen zu behalten.</translation>
+    </message>
+    <message>
+        <source>Only an administrator who is signed in may switch to this database.</source>
+        <translation>Nur ein angemeldeter Administrator darf zu dieser Datenbank wechseln.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -3833,10 +4092,6 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Unsaved readings will be lost if Sphygma is closed now.</source>
         <translation>Noch nicht gespeicherte Messungen gehen verloren, wenn Sphygma jetzt geschlossen wird.</translation>
-    </message>
-    <message>
-        <source>An interpretation could not be saved and will be lost.</source>
-        <translation>Ein Befund konnte nicht gespeichert werden und geht verloren.</translation>
     </message>
     <message>
         <source>Nocturnal monitoring will take no readings until Sphygma is restarted.</source>
@@ -5326,10 +5581,6 @@ Mehr dazu mit --help.</translation>
         <translation>Eine Ruheaufzeichnung läuft: noch %1 min.</translation>
     </message>
     <message>
-        <source>An interpretation could not be saved and will be lost.</source>
-        <translation>Ein Befund konnte nicht gespeichert werden und geht verloren.</translation>
-    </message>
-    <message>
         <source>The resting recording will stop. The data recorded so far will be kept.</source>
         <translation>Die Ruheaufzeichnung endet. Das bisher Aufgezeichnete bleibt erhalten.</translation>
     </message>
@@ -6308,16 +6559,76 @@ Mehr dazu mit --help.</translation>
         <translation>Die Sicherung wurde als %1 gespeichert.</translation>
     </message>
     <message>
+        <source>Restore a backup</source>
+        <extracomment>Button (verb) that restores a backup.</extracomment>
+        <translation>Sicherung zurückspielen</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The database will be replaced with %1. Its present contents are saved to a file first.</source>
+        <translation>Die Datenbank wird durch %1 ersetzt. Ihr jetziger Inhalt wird vorher in einer Datei gespeichert.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Zurückspielen</translation>
+    </message>
+    <message>
+        <source>The backup was restored. The previous contents are in %1.</source>
+        <translation>Die Sicherung wurde zurückgespielt. Der vorherige Inhalt liegt in %1.</translation>
+    </message>
+    <message>
+        <source>The backup was restored.</source>
+        <translation>Die Sicherung wurde zurückgespielt.</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>Zurückspielen…</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::DatabaseSwitcher</name>
+    <message>
         <source>Use another database</source>
         <translation>Andere Datenbank verwenden</translation>
     </message>
     <message>
-        <source>Enter a file path, or a server address such as postgresql://USER@HOST/NAME with its password in ~/.pgpass. A database that does not exist yet is created. Leave the field empty to use your default database.</source>
-        <translation>Geben Sie einen Dateipfad oder eine Serveradresse wie postgresql://USER@HOST/NAME ein; das Passwort gehört in ~/.pgpass. Eine noch nicht vorhandene Datenbank wird angelegt. Lassen Sie das Feld leer, um Ihre Standarddatenbank zu verwenden.</translation>
+        <source>Enter a file path, or a server address such as postgresql://USER@HOST/NAME with its password in ~/.pgpass. A server&apos;s certificate is verified unless the address has another sslmode. Leave the field empty to use your default database.</source>
+        <translation>Geben Sie einen Dateipfad ein oder eine Serveradresse wie postgresql://USER@HOST/NAME mit dem Passwort in ~/.pgpass. Das Zertifikat eines Servers wird geprüft, sofern die Adresse keinen anderen sslmode nennt. Lassen Sie das Feld leer, um Ihre Standarddatenbank zu verwenden.</translation>
     </message>
     <message>
-        <source>Open</source>
-        <translation>Öffnen</translation>
+        <source>Continue</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Datenbank</translation>
+    </message>
+    <message>
+        <source>This workstation will use the database %1.</source>
+        <translation>Dieser Arbeitsplatz verwendet künftig die Datenbank %1.</translation>
+    </message>
+    <message>
+        <source>There is no database at %1. Check the spelling. If you continue, a new, empty one is created.</source>
+        <translation>Unter %1 gibt es keine Datenbank. Prüfen Sie die Schreibweise. Wenn Sie fortfahren, wird eine neue, leere angelegt.</translation>
+    </message>
+    <message>
+        <source>The patients and readings of the present database stay where they are.</source>
+        <translation>Die Patienten und Messungen der jetzigen Datenbank bleiben, wo sie sind.</translation>
+    </message>
+    <message>
+        <source>The other database has no accounts, so anyone at this workstation will have full access.</source>
+        <translation>Die andere Datenbank hat keine Konten, daher hat jeder an diesem Arbeitsplatz vollen Zugriff.</translation>
+    </message>
+    <message>
+        <source>Use this database</source>
+        <translation>Datenbank verwenden</translation>
+    </message>
+    <message>
+        <source>Create database</source>
+        <translation>Datenbank anlegen</translation>
     </message>
 </context>
 <context>
@@ -6560,10 +6871,6 @@ Mehr dazu mit --help.</translation>
         <translation>Baudrate</translation>
     </message>
     <message>
-        <source>Sample rate (Hz)</source>
-        <translation>Abtastrate (Hz)</translation>
-    </message>
-    <message>
         <source>Column with the pressure</source>
         <translation>Spalte mit dem Druck</translation>
     </message>
@@ -6760,6 +7067,10 @@ Mehr dazu mit --help.</translation>
         <extracomment>The simulated device, with options that differ from the defaults.</extracomment>
         <translation>Eigener Simulator</translation>
     </message>
+    <message>
+        <source>Sampling rate (Hz)</source>
+        <translation>Abtastrate (Hz)</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::DevicePanel</name>
@@ -6871,6 +7182,108 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>As on the Measure page</source>
         <translation>Wie unter „Messen“</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EhrDialogs</name>
+    <message>
+        <source>Electronic health record (EHR)</source>
+        <translation>Krankenhausinformationssystem (KIS)</translation>
+    </message>
+    <message>
+        <source>These settings apply to every workstation that uses this database. MLLP is not encrypted, so use it only within the clinic&apos;s network.</source>
+        <translation>Diese Einstellungen gelten für alle Arbeitsplätze, die diese Datenbank verwenden. MLLP ist unverschlüsselt; verwenden Sie es nur im Kliniknetz.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>mllp://HOST:PORT or https://HOST/fhir</source>
+        <translation>mllp://HOST:PORT, https://HOST/fhir</translation>
+    </message>
+    <message>
+        <source>Patient ID issuer</source>
+        <extracomment>The assigning authority of the patient IDs.</extracomment>
+        <translation>Aussteller der Patienten-ID</translation>
+    </message>
+    <message>
+        <source>A name, an OID or a URI</source>
+        <translation>Name, OID oder URI</translation>
+    </message>
+    <message>
+        <source>HL7 application</source>
+        <translation>HL7-Anwendung</translation>
+    </message>
+    <message>
+        <source>HL7 facility</source>
+        <translation>HL7-Einrichtung</translation>
+    </message>
+    <message>
+        <source>HL7 acknowledgement</source>
+        <translation>HL7-Quittung</translation>
+    </message>
+    <message>
+        <source>Send new final readings and signed reports automatically</source>
+        <translation>Neue gültige Messungen und signierte Berichte automatisch senden</translation>
+    </message>
+    <message>
+        <source>Credentials for the FHIR server</source>
+        <translation>Zugangsdaten für den FHIR-Server</translation>
+    </message>
+    <message>
+        <source>Enter a token file, or a client ID with either a secret (OAuth 2) or a private key (SMART Backend Services). Each workstation needs the files under the same paths.</source>
+        <translation>Geben Sie eine Token-Datei an oder eine Client-ID mit Secret (OAuth 2) oder privatem Schlüssel (SMART Backend Services). Jeder Arbeitsplatz benötigt die Dateien unter denselben Pfaden.</translation>
+    </message>
+    <message>
+        <source>Token file</source>
+        <translation>Token-Datei</translation>
+    </message>
+    <message>
+        <source>Absolute path</source>
+        <translation>Absoluter Pfad</translation>
+    </message>
+    <message>
+        <source>Client ID</source>
+        <translation>Client-ID</translation>
+    </message>
+    <message>
+        <source>Secret file</source>
+        <translation>Secret-Datei</translation>
+    </message>
+    <message>
+        <source>Private key file</source>
+        <translation>Schlüsseldatei</translation>
+    </message>
+    <message>
+        <source>Key ID</source>
+        <translation>Schlüssel-ID</translation>
+    </message>
+    <message>
+        <source>Token URL</source>
+        <translation>Token-URL</translation>
+    </message>
+    <message>
+        <source>Default: ask the server</source>
+        <translation>Standard: vom Server erfragen</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <extracomment>The OAuth 2 term.</extracomment>
+        <translation>Scope</translation>
+    </message>
+    <message>
+        <source>CA certificate</source>
+        <extracomment>CA: certificate authority.</extracomment>
+        <translation>CA-Zertifikat</translation>
+    </message>
+    <message>
+        <source>Only if the clinic has its own CA</source>
+        <translation>Nur bei klinikeigener CA</translation>
     </message>
 </context>
 <context>
@@ -7437,6 +7850,19 @@ Mehr dazu mit --help.</translation>
         <source>Cancelled</source>
         <translation>Storniert</translation>
     </message>
+    <message>
+        <source>1: 7-bit (DIN 66003)</source>
+        <translation>1: 7 Bit (DIN 66003)</translation>
+    </message>
+    <message>
+        <source>Always .GDT</source>
+        <extracomment>How the GDT result files are named.</extracomment>
+        <translation>Immer .GDT</translation>
+    </message>
+    <message>
+        <source>Numbered from .001</source>
+        <translation>Fortlaufend ab .001</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ExportButton</name>
@@ -7967,10 +8393,6 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::HelpWindow</name>
     <message>
-        <source>Sphygma help</source>
-        <translation>Sphygma-Hilfe</translation>
-    </message>
-    <message>
         <source>Manual</source>
         <translation>Handbuch</translation>
     </message>
@@ -8088,6 +8510,10 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Sphygma is not a certified medical device and has had no clinical trial.</source>
         <translation>Sphygma ist kein zertifiziertes Medizinprodukt und wurde nicht klinisch geprüft.</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
     </message>
 </context>
 <context>
@@ -8275,10 +8701,6 @@ Mehr dazu mit --help.</translation>
 <context>
     <name>sphygma::ui::InterfaceSettingsView</name>
     <message>
-        <source>Electronic health record (EHR)</source>
-        <translation>Krankenhausinformationssystem (KIS)</translation>
-    </message>
-    <message>
         <source>&amp;Change…</source>
         <translation>Än&amp;dern…</translation>
     </message>
@@ -8323,54 +8745,8 @@ Mehr dazu mit --help.</translation>
         <translation>An diesem Arbeitsplatz ist kein GDT-Ordner eingerichtet.</translation>
     </message>
     <message>
-        <source>This workstation watches %1 for files whose names begin with %2, and writes its replies to %3.GDT.</source>
-        <translation>Dieser Arbeitsplatz überwacht %1 auf Dateien, deren Name mit %2 beginnt, und schreibt seine Antworten in %3.GDT.</translation>
-    </message>
-    <message>
-        <source>These settings apply to every workstation that uses this database. MLLP is not encrypted, so use it only within the clinic&apos;s network.</source>
-        <translation>Diese Einstellungen gelten für alle Arbeitsplätze, die diese Datenbank verwenden. MLLP ist unverschlüsselt; verwenden Sie es nur im Kliniknetz.</translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>Speichern</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>Adresse</translation>
-    </message>
-    <message>
-        <source>mllp://HOST:PORT or https://HOST/fhir</source>
-        <translation>mllp://HOST:PORT, https://HOST/fhir</translation>
-    </message>
-    <message>
-        <source>Patient ID issuer</source>
-        <extracomment>The assigning authority of the patient IDs.</extracomment>
-        <translation>Aussteller der Patienten-ID</translation>
-    </message>
-    <message>
-        <source>A name for HL7, a URI for FHIR</source>
-        <translation>Ein Name für HL7, ein URI für FHIR</translation>
-    </message>
-    <message>
-        <source>HL7 acknowledgement</source>
-        <translation>HL7-Quittung</translation>
-    </message>
-    <message>
-        <source>Token file</source>
-        <translation>Token-Datei</translation>
-    </message>
-    <message>
-        <source>Absolute path</source>
-        <translation>Absoluter Pfad</translation>
-    </message>
-    <message>
-        <source>CA certificate</source>
-        <extracomment>CA: certificate authority.</extracomment>
-        <translation>CA-Zertifikat</translation>
-    </message>
-    <message>
-        <source>Only if the clinic has its own CA</source>
-        <translation>Nur bei klinikeigener CA</translation>
     </message>
     <message>
         <source>Data is exchanged as GDT 2.1 files in a shared folder. These settings apply only to this workstation.</source>
@@ -8414,6 +8790,32 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>CSV (*.csv)</source>
         <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Health record</source>
+        <extracomment>The electronic health record.</extracomment>
+        <translation>KIS</translation>
+    </message>
+    <message>
+        <source>New final readings and signed reports are sent automatically.</source>
+        <translation>Neue gültige Messungen und signierte Berichte werden automatisch gesendet.</translation>
+    </message>
+    <message>
+        <source>A user decides which readings to send.</source>
+        <translation>Ein Benutzer entscheidet, welche Messungen gesendet werden.</translation>
+    </message>
+    <message>
+        <source>This workstation watches %1 for files whose names begin with %2, and writes its replies to %3.</source>
+        <translation>Dieser Arbeitsplatz überwacht %1 auf Dateien, deren Namen mit %2 beginnen, und schreibt seine Antworten in %3.</translation>
+    </message>
+    <message>
+        <source>Result files</source>
+        <translation>Ergebnisdateien</translation>
+    </message>
+    <message>
+        <source>Credentials…</source>
+        <extracomment>Button that opens the credentials for a FHIR server.</extracomment>
+        <translation>Zugangsdaten…</translation>
     </message>
 </context>
 <context>
@@ -9382,6 +9784,10 @@ Mehr dazu mit --help.</translation>
     <message>
         <source>Cancel all pending messages</source>
         <translation>Alle ausstehenden Nachrichten stornieren</translation>
+    </message>
+    <message>
+        <source>Signed report</source>
+        <translation>Signierter Bericht</translation>
     </message>
 </context>
 <context>
@@ -12432,6 +12838,21 @@ Mehr dazu mit --help.</translation>
     </message>
 </context>
 <context>
+    <name>sphygma::ui::SignedReportModel</name>
+    <message>
+        <source>This report was signed or withdrawn before your text could be saved. Your text was: %1</source>
+        <translation>Dieser Bericht wurde signiert oder storniert, bevor Ihr Text gespeichert werden konnte. Ihr Text lautete: %1</translation>
+    </message>
+    <message>
+        <source>An interpretation could not be saved. It is kept on this computer until you open its report again.</source>
+        <translation>Ein Befund konnte nicht gespeichert werden. Er bleibt auf diesem Computer erhalten, bis Sie den Bericht wieder öffnen.</translation>
+    </message>
+    <message>
+        <source>An interpretation could not be saved and will be lost.</source>
+        <translation>Ein Befund konnte nicht gespeichert werden und geht verloren.</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::SigningDialogs</name>
     <message>
         <source>Sign report</source>
@@ -12502,6 +12923,10 @@ Mehr dazu mit --help.</translation>
         <source>%1 (%2)</source>
         <extracomment>%1 is the user&apos;s name, %2 their role.</extracomment>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Unsafe database connection: see Settings</source>
+        <translation>Unsichere Datenbankverbindung: siehe Einstellungen</translation>
     </message>
 </context>
 <context>

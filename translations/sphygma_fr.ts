@@ -47,10 +47,6 @@
         <translation>Une heure de début ne peut être indiquée que pour une surveillance simulée.</translation>
     </message>
     <message>
-        <source>The last part of the nocturnal monitoring was NOT saved. %1</source>
-        <translation>La dernière partie de la surveillance nocturne n’a PAS été enregistrée. %1</translation>
-    </message>
-    <message>
         <source>The data cannot be saved at the moment. Monitoring continues, and the data will be saved later. %1</source>
         <translation>Les données ne peuvent pas être enregistrées pour l’instant. La surveillance continue et elles seront enregistrées plus tard. %1</translation>
     </message>
@@ -85,6 +81,18 @@
     <message>
         <source>The note</source>
         <translation>La note</translation>
+    </message>
+    <message>
+        <source>A technician&apos;s account has no access to patients.</source>
+        <translation>Un compte de technicien n’a pas accès aux patients.</translation>
+    </message>
+    <message>
+        <source>Only a physician or an administrator may do this.</source>
+        <translation>Seul un médecin ou un administrateur peut effectuer cette action.</translation>
+    </message>
+    <message>
+        <source>Only an administrator may do this.</source>
+        <translation>Seul un administrateur peut effectuer cette action.</translation>
     </message>
 </context>
 <context>
@@ -327,10 +335,6 @@
         <source>%1 could not be written to the GDT folder. %2</source>
         <extracomment>%1 is a file name, %2 a sentence that gives the reason.</extracomment>
         <translation>%1 n’a pas pu être déposé dans le répertoire GDT. %2</translation>
-    </message>
-    <message>
-        <source>All file names in the GDT folder are in use. Check that the practice system is collecting the files.</source>
-        <translation>Tous les noms de fichier du répertoire GDT sont utilisés. Vérifiez que le logiciel de cabinet récupère les fichiers.</translation>
     </message>
     <message>
         <source>The file is empty, too large or not readable.</source>
@@ -721,10 +725,6 @@
         <translation>Une partie d’une surveillance nocturne n’est pas encore enregistrée. %1</translation>
     </message>
     <message>
-        <source>An unsaved reading or part of a nocturnal monitoring session cannot be read. %1</source>
-        <translation>Une mesure ou une partie de surveillance nocturne non enregistrée est illisible. %1</translation>
-    </message>
-    <message>
         <source>The clinic name</source>
         <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
         <translation>Le nom de la clinique</translation>
@@ -836,18 +836,6 @@
     <message>
         <source>The address must have the form mllp://HOST:PORT or https://HOST/fhir.</source>
         <translation>L’adresse doit être de la forme mllp://HOST:PORT ou https://HOST/fhir.</translation>
-    </message>
-    <message>
-        <source>A technician&apos;s account has no access to patients.</source>
-        <translation>Un compte de technicien n’a pas accès aux patients.</translation>
-    </message>
-    <message>
-        <source>Only a physician or an administrator may do this.</source>
-        <translation>Seul un médecin ou un administrateur peut effectuer cette action.</translation>
-    </message>
-    <message>
-        <source>Only an administrator may do this.</source>
-        <translation>Seul un administrateur peut effectuer cette action.</translation>
     </message>
     <message>
         <source>The password hashing library could not be initialised.</source>
@@ -3080,6 +3068,277 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>The file name must end in .png, .svg, .pdf or .csv.</source>
         <translation>Le nom du fichier doit se terminer par .png, .svg, .pdf ou .csv.</translation>
     </message>
+    <message>
+        <source>The practice system has not read %1 yet. Check that it is collecting the files, and send again.</source>
+        <extracomment>%1 is a file name.</extracomment>
+        <translation>Le logiciel du cabinet n’a pas encore lu %1. Vérifiez qu’il récupère les fichiers, puis renvoyez.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s path is longer than GDT allows, so only its file name was sent. If the practice system cannot open it, use a shorter folder path.</source>
+        <translation>Le chemin du compte rendu dépasse la longueur permise par GDT&#xa0;; seul le nom du fichier a été envoyé. Si le logiciel du cabinet ne peut pas l’ouvrir, utilisez un chemin de dossier plus court.</translation>
+    </message>
+    <message>
+        <source>Use either a token file, or a client ID with a secret, or a client ID with a private key.</source>
+        <translation>Utilisez soit un fichier de jeton, soit un ID client avec un secret, soit un ID client avec une clé privée.</translation>
+    </message>
+    <message>
+        <source>A private key needs the key ID under which it is registered with the server.</source>
+        <translation>Une clé privée nécessite l’ID de clé sous lequel elle est enregistrée sur le serveur.</translation>
+    </message>
+    <message>
+        <source>%1: The file must contain the client secret and nothing else.</source>
+        <extracomment>%1 is a file name.</extracomment>
+        <translation>%1&#xa0;: le fichier doit contenir uniquement le secret du client.</translation>
+    </message>
+    <message>
+        <source>%1: The file must contain an RSA or P-384 private key in PEM format, without a passphrase.</source>
+        <extracomment>%1 is a file name.</extracomment>
+        <translation>%1&#xa0;: le fichier doit contenir une clé privée RSA ou P-384 au format PEM, sans phrase secrète.</translation>
+    </message>
+    <message>
+        <source>The token URL must begin with https://.</source>
+        <translation>L’URL du jeton doit commencer par https://.</translation>
+    </message>
+    <message>
+        <source>The receiver has a patient with this ID but a different date of birth, so nothing was filed. Correct the ID or the date of birth, here or in the health record.</source>
+        <translation>Le destinataire a un patient avec cet ID mais une autre date de naissance&#xa0;; rien n’a été enregistré. Corrigez l’ID ou la date de naissance, ici ou dans le dossier patient.</translation>
+    </message>
+    <message>
+        <source>The receiver stored the message, but sent no application acknowledgement.</source>
+        <translation>Le destinataire a stocké le message, mais n’a envoyé aucun acquittement applicatif.</translation>
+    </message>
+    <message>
+        <source>The receiver has asked to try again later (%1).</source>
+        <translation>Le destinataire demande de réessayer plus tard (%1).</translation>
+    </message>
+    <message>
+        <source>Another program is sending to this receiver.</source>
+        <translation>Un autre programme est en train d’envoyer à ce destinataire.</translation>
+    </message>
+    <message>
+        <source>No access token could be obtained (%1). Check the client&apos;s credentials and the token URL.</source>
+        <translation>Aucun jeton d’accès n’a pu être obtenu (%1). Vérifiez les identifiants du client et l’URL du jeton.</translation>
+    </message>
+    <message>
+        <source>Patients who are not in the backup: %1.</source>
+        <translation>Patients absents de la sauvegarde&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Readings that are not in the backup: %1.</source>
+        <translation>Mesures absentes de la sauvegarde&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Studies and nocturnal monitoring sessions that are not in the backup: %1.</source>
+        <translation>Examens et surveillances nocturnes absents de la sauvegarde&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Signatures of reports that are undone: %1.</source>
+        <translation>Signatures de comptes rendus annulées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Corrections of readings that are undone, unless the reading was sent to the health record: %1.</source>
+        <translation>Corrections de mesures annulées, sauf si la mesure a été envoyée au dossier patient&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Changes to patient details and medication notes that are undone: %1.</source>
+        <translation>Modifications de données de patients et de notes de traitement annulées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Other changes that are undone, such as settings, drafts and acknowledged alerts: %1.</source>
+        <translation>Autres modifications annulées, comme les réglages, les brouillons et les alertes acquittées&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Erasures of patients that may be undone, and must then be repeated: %1.</source>
+        <translation>Effacements de patients qui peuvent être annulés et seront alors à refaire&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The backup was made of a different database.</source>
+        <translation>La sauvegarde provient d’une autre base de données.</translation>
+    </message>
+    <message>
+        <source>No change to patient records is undone.</source>
+        <translation>Aucune modification des dossiers n’est annulée.</translation>
+    </message>
+    <message>
+        <source>Messages that were pending when the backup was made: %1. Cancel them in the outbox if their readings have been corrected since.</source>
+        <translation>Messages en attente lors de la sauvegarde&#xa0;: %1. Annulez-les dans la boîte d’envoi si leurs mesures ont été corrigées depuis.</translation>
+    </message>
+    <message>
+        <source>The backup was made on %1 at %2.</source>
+        <translation>La sauvegarde a été faite le %1 à %2.</translation>
+    </message>
+    <message>
+        <source>Accounts and the equipment register are kept, so disabled accounts and blocked devices stay so.</source>
+        <translation>Les comptes et le registre des appareils sont conservés&#xa0;: les comptes désactivés et les appareils bloqués le restent.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved, because someone else has changed &quot;%1&quot; to &quot;%2&quot; in the meantime, and you entered &quot;%3&quot;. Open it again.</source>
+        <translation>Rien n’a été enregistré, car quelqu’un d’autre a entre-temps remplacé «&#xa0;%1&#xa0;» par «&#xa0;%2&#xa0;», et vous avez saisi «&#xa0;%3&#xa0;». Ouvrez de nouveau l’élément.</translation>
+    </message>
+    <message>
+        <source>Family name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Given name</source>
+        <translation>Prénom</translation>
+    </message>
+    <message>
+        <source>Date of birth</source>
+        <translation>Date de naissance</translation>
+    </message>
+    <message>
+        <source>Patient ID</source>
+        <translation>Identifiant patient</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Sexe</translation>
+    </message>
+    <message>
+        <source>Arm circumference (cm)</source>
+        <translation>Tour de bras (cm)</translation>
+    </message>
+    <message>
+        <source>Height (cm)</source>
+        <translation>Taille (cm)</translation>
+    </message>
+    <message>
+        <source>Weight (kg)</source>
+        <translation>Poids (kg)</translation>
+    </message>
+    <message>
+        <source>Arm length (cm)</source>
+        <translation>Longueur du bras (cm)</translation>
+    </message>
+    <message>
+        <source>Heart to sensor (cm)</source>
+        <translation>Du cœur au capteur (cm)</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <extracomment>The patient&apos;s ethnic or geographic origin.</extracomment>
+        <translation>Origine</translation>
+    </message>
+    <message>
+        <source>Medication</source>
+        <translation>Traitement</translation>
+    </message>
+    <message>
+        <source>Lifestyle</source>
+        <translation>Habitudes de vie</translation>
+    </message>
+    <message>
+        <source>female</source>
+        <extracomment>A patient&apos;s sex.</extracomment>
+        <translation>féminin</translation>
+    </message>
+    <message>
+        <source>male</source>
+        <translation>masculin</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>autre</translation>
+    </message>
+    <message>
+        <source>Nothing was saved, because someone else has changed this patient in the meantime.</source>
+        <translation>Rien n’a été enregistré, car quelqu’un d’autre a modifié ce patient entre-temps.</translation>
+    </message>
+    <message>
+        <source>%1
+%2: %3 in their version, %4 in yours.</source>
+        <extracomment>%1 is the text so far, %2 the name of a field, and %3 and %4 are two values of that field.</extracomment>
+        <translation>%1
+%2&#xa0;: %3 dans l’autre version, %4 dans la vôtre.</translation>
+    </message>
+    <message>
+        <source>A pending service check of %1 has now been saved.</source>
+        <extracomment>%1 is a serial number.</extracomment>
+        <translation>Un contrôle en attente de %1 a maintenant été enregistré.</translation>
+    </message>
+    <message>
+        <source>A service check of %1 has not been saved yet. %2</source>
+        <translation>Un contrôle de %1 n’a pas encore été enregistré. %2</translation>
+    </message>
+    <message>
+        <source>Unsaved data on this computer cannot be read. %1</source>
+        <translation>Des données non enregistrées sur cet ordinateur sont illisibles. %1</translation>
+    </message>
+    <message>
+        <source>The receiving application</source>
+        <extracomment>Name of an input field (HL7&apos;s MSH-5), used as the subject of an error message.</extracomment>
+        <translation>L’application destinataire</translation>
+    </message>
+    <message>
+        <source>The receiving facility</source>
+        <extracomment>Name of an input field (HL7&apos;s MSH-6), used as the subject of an error message.</extracomment>
+        <translation>L’établissement destinataire</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this patient&apos;s imports in the meantime. Try again.</source>
+        <translation>Quelqu’un d’autre a modifié les imports de ce patient entre-temps. Réessayez.</translation>
+    </message>
+    <message>
+        <source>The import stopped after %1 of %2 readings. Import the file again to add the rest. %3</source>
+        <translation>L’import s’est arrêté après %1 mesures sur %2. Importez de nouveau le fichier pour ajouter le reste. %3</translation>
+    </message>
+    <message>
+        <source>%1: This database has never been used by Sphygma.</source>
+        <translation>%1&#xa0;: cette base de données n’a jamais été utilisée par Sphygma.</translation>
+    </message>
+    <message>
+        <source>Someone else has changed this device&apos;s adjustment in the meantime.</source>
+        <translation>Quelqu’un d’autre a modifié l’ajustage de cet appareil entre-temps.</translation>
+    </message>
+    <message>
+        <source>The database is not responding.</source>
+        <translation>La base de données ne répond pas.</translation>
+    </message>
+    <message>
+        <source>The connection to the database server is not encrypted, so others on the network can read patient data. Add sslmode=verify-full to the database&apos;s address.</source>
+        <translation>La connexion au serveur de base de données n’est pas chiffrée&#xa0;: d’autres peuvent lire les données des patients sur le réseau. Ajoutez sslmode=verify-full à l’adresse de la base.</translation>
+    </message>
+    <message>
+        <source>The database file is on a network share, where it can be damaged and readings can be lost. Keep it on a local disk, or share it through a PostgreSQL server.</source>
+        <translation>Le fichier de la base est sur un partage réseau, où il peut être endommagé et perdre des mesures. Placez-le sur un disque local, ou utilisez un serveur PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>The PostgreSQL client library must be version 12 or later.</source>
+        <translation>La bibliothèque cliente PostgreSQL doit être en version 12 ou ultérieure.</translation>
+    </message>
+    <message>
+        <source>Withdrawals that the health record still needs: %1. They stay in the outbox, without the patient&apos;s name, until they are sent or cancelled.</source>
+        <translation>Retraits dont le dossier patient a encore besoin&#xa0;: %1. Ils restent dans la boîte d’envoi, sans le nom du patient, jusqu’à leur envoi ou leur annulation.</translation>
+    </message>
+    <message>
+        <source>%1 It is kept on this computer, and will be saved as soon as possible.</source>
+        <translation>%1 Il est conservé sur cet ordinateur et sera enregistré dès que possible.</translation>
+    </message>
+    <message>
+        <source>Your interpretation for patient %1 has not been saved yet. Open that report to save it.</source>
+        <extracomment>%1 is a patient ID.</extracomment>
+        <translation>Votre interprétation pour le patient %1 n’est pas encore enregistrée. Ouvrez ce compte rendu pour l’enregistrer.</translation>
+    </message>
+    <message>
+        <source>The last part of the nocturnal monitoring was NOT saved. %1</source>
+        <translation>La dernière partie de la surveillance nocturne n’a PAS été enregistrée. %1</translation>
+    </message>
+    <message>
+        <source>The database was too damaged to read, so all changes since the backup are lost. Disable accounts and block devices again, and check the pending messages in the outbox.</source>
+        <translation>La base était trop endommagée pour être lue&#xa0;: toutes les modifications depuis la sauvegarde sont perdues. Désactivez de nouveau les comptes, bloquez de nouveau les appareils et vérifiez les messages en attente dans la boîte d’envoi.</translation>
+    </message>
+    <message>
+        <source>%1
+Save again to apply only the fields that you changed, and keep their other changes.</source>
+        <extracomment>%1 lists the differences between two versions of a patient&apos;s details.</extracomment>
+        <translation>%1
+Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifiés et conserver les autres modifications.</translation>
+    </message>
+    <message>
+        <source>Only an administrator who is signed in may switch to this database.</source>
+        <translation>Seul un administrateur connecté peut passer à cette base de données.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -3833,10 +4092,6 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Unsaved readings will be lost if Sphygma is closed now.</source>
         <translation>Les mesures non encore enregistrées seront perdues si Sphygma se ferme maintenant.</translation>
-    </message>
-    <message>
-        <source>An interpretation could not be saved and will be lost.</source>
-        <translation>Une interprétation n’a pas pu être enregistrée et sera perdue.</translation>
     </message>
     <message>
         <source>Nocturnal monitoring will take no readings until Sphygma is restarted.</source>
@@ -5326,10 +5581,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Enregistrement de repos en cours&#xa0;: encore %1 min.</translation>
     </message>
     <message>
-        <source>An interpretation could not be saved and will be lost.</source>
-        <translation>Une interprétation n’a pas pu être enregistrée et sera perdue.</translation>
-    </message>
-    <message>
         <source>The resting recording will stop. The data recorded so far will be kept.</source>
         <translation>L’enregistrement de repos s’arrêtera. Ce qui a été enregistré sera conservé.</translation>
     </message>
@@ -5820,7 +6071,7 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
     <message>
         <source>Click a visit to open it</source>
-        <translation>Clic : ouvrir la visite</translation>
+        <translation>Clic&#xa0;: ouvrir la visite</translation>
     </message>
     <message>
         <source>Click a beat to show it in the viewer</source>
@@ -6308,16 +6559,76 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>La sauvegarde a été enregistrée sous %1.</translation>
     </message>
     <message>
+        <source>Restore a backup</source>
+        <extracomment>Button (verb) that restores a backup.</extracomment>
+        <translation>Restaurer une sauvegarde</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>The database will be replaced with %1. Its present contents are saved to a file first.</source>
+        <translation>La base de données sera remplacée par %1. Son contenu actuel est d’abord enregistré dans un fichier.</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurer</translation>
+    </message>
+    <message>
+        <source>The backup was restored. The previous contents are in %1.</source>
+        <translation>La sauvegarde a été restaurée. Le contenu précédent se trouve dans %1.</translation>
+    </message>
+    <message>
+        <source>The backup was restored.</source>
+        <translation>La sauvegarde a été restaurée.</translation>
+    </message>
+    <message>
+        <source>Restore…</source>
+        <translation>Restaurer…</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::DatabaseSwitcher</name>
+    <message>
         <source>Use another database</source>
         <translation>Utiliser une autre base de données</translation>
     </message>
     <message>
-        <source>Enter a file path, or a server address such as postgresql://USER@HOST/NAME with its password in ~/.pgpass. A database that does not exist yet is created. Leave the field empty to use your default database.</source>
-        <translation>Saisissez un chemin de fichier, ou une adresse de serveur telle que postgresql://USER@HOST/NAME, dont le mot de passe se place dans ~/.pgpass. Une base inexistante sera créée. Laissez le champ vide pour utiliser votre base par défaut.</translation>
+        <source>Enter a file path, or a server address such as postgresql://USER@HOST/NAME with its password in ~/.pgpass. A server&apos;s certificate is verified unless the address has another sslmode. Leave the field empty to use your default database.</source>
+        <translation>Saisissez un chemin de fichier, ou une adresse de serveur comme postgresql://USER@HOST/NAME avec son mot de passe dans ~/.pgpass. Le certificat du serveur est vérifié, sauf si l’adresse indique un autre sslmode. Laissez le champ vide pour utiliser votre base par défaut.</translation>
     </message>
     <message>
-        <source>Open</source>
-        <translation>Ouvrir</translation>
+        <source>Continue</source>
+        <translation>Continuer</translation>
+    </message>
+    <message>
+        <source>Database</source>
+        <translation>Base de données</translation>
+    </message>
+    <message>
+        <source>This workstation will use the database %1.</source>
+        <translation>Ce poste utilisera la base de données %1.</translation>
+    </message>
+    <message>
+        <source>There is no database at %1. Check the spelling. If you continue, a new, empty one is created.</source>
+        <translation>Il n’y a pas de base de données à %1. Vérifiez l’orthographe. Si vous continuez, une nouvelle base vide sera créée.</translation>
+    </message>
+    <message>
+        <source>The patients and readings of the present database stay where they are.</source>
+        <translation>Les patients et les mesures de la base actuelle restent où ils sont.</translation>
+    </message>
+    <message>
+        <source>The other database has no accounts, so anyone at this workstation will have full access.</source>
+        <translation>L’autre base n’a aucun compte&#xa0;: toute personne à ce poste y aura un accès complet.</translation>
+    </message>
+    <message>
+        <source>Use this database</source>
+        <translation>Utiliser cette base</translation>
+    </message>
+    <message>
+        <source>Create database</source>
+        <translation>Créer la base</translation>
     </message>
 </context>
 <context>
@@ -6560,10 +6871,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Débit (bauds)</translation>
     </message>
     <message>
-        <source>Sample rate (Hz)</source>
-        <translation>Fréquence d’échantillonnage (Hz)</translation>
-    </message>
-    <message>
         <source>Column with the pressure</source>
         <translation>Colonne de la pression</translation>
     </message>
@@ -6760,6 +7067,10 @@ Lancez avec --help pour en savoir plus.</translation>
         <extracomment>The simulated device, with options that differ from the defaults.</extracomment>
         <translation>Simulateur réglé</translation>
     </message>
+    <message>
+        <source>Sampling rate (Hz)</source>
+        <translation>Échantillonnage (Hz)</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::DevicePanel</name>
@@ -6871,6 +7182,108 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>As on the Measure page</source>
         <translation>Comme sur la page Mesure</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EhrDialogs</name>
+    <message>
+        <source>Electronic health record (EHR)</source>
+        <translation>Dossier patient (DPI)</translation>
+    </message>
+    <message>
+        <source>These settings apply to every workstation that uses this database. MLLP is not encrypted, so use it only within the clinic&apos;s network.</source>
+        <translation>Ces réglages s’appliquent à tous les postes qui utilisent cette base. MLLP n’est pas chiffré&#xa0;: réservez-le au réseau de la clinique.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>mllp://HOST:PORT or https://HOST/fhir</source>
+        <translation>mllp://HOST:PORT ou https://HOST/fhir</translation>
+    </message>
+    <message>
+        <source>Patient ID issuer</source>
+        <extracomment>The assigning authority of the patient IDs.</extracomment>
+        <translation>Émetteur des identifiants</translation>
+    </message>
+    <message>
+        <source>A name, an OID or a URI</source>
+        <translation>Un nom, un OID ou un URI</translation>
+    </message>
+    <message>
+        <source>HL7 application</source>
+        <translation>Application HL7</translation>
+    </message>
+    <message>
+        <source>HL7 facility</source>
+        <translation>Établissement HL7</translation>
+    </message>
+    <message>
+        <source>HL7 acknowledgement</source>
+        <translation>Accusé de réception HL7</translation>
+    </message>
+    <message>
+        <source>Send new final readings and signed reports automatically</source>
+        <translation>Envoi automatique des mesures et comptes rendus signés</translation>
+    </message>
+    <message>
+        <source>Credentials for the FHIR server</source>
+        <translation>Identifiants pour le serveur FHIR</translation>
+    </message>
+    <message>
+        <source>Enter a token file, or a client ID with either a secret (OAuth 2) or a private key (SMART Backend Services). Each workstation needs the files under the same paths.</source>
+        <translation>Indiquez un fichier de jeton, ou un ID client avec un secret (OAuth 2) ou une clé privée (SMART Backend Services). Chaque poste doit avoir les fichiers aux mêmes chemins.</translation>
+    </message>
+    <message>
+        <source>Token file</source>
+        <translation>Fichier du jeton</translation>
+    </message>
+    <message>
+        <source>Absolute path</source>
+        <translation>Chemin absolu</translation>
+    </message>
+    <message>
+        <source>Client ID</source>
+        <translation>ID client</translation>
+    </message>
+    <message>
+        <source>Secret file</source>
+        <translation>Fichier du secret</translation>
+    </message>
+    <message>
+        <source>Private key file</source>
+        <translation>Fichier de clé privée</translation>
+    </message>
+    <message>
+        <source>Key ID</source>
+        <translation>ID de clé</translation>
+    </message>
+    <message>
+        <source>Token URL</source>
+        <translation>URL du jeton</translation>
+    </message>
+    <message>
+        <source>Default: ask the server</source>
+        <translation>Par défaut&#xa0;: demandée au serveur</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <extracomment>The OAuth 2 term.</extracomment>
+        <translation>Portée (scope)</translation>
+    </message>
+    <message>
+        <source>CA certificate</source>
+        <extracomment>CA: certificate authority.</extracomment>
+        <translation>Certificat de l’AC</translation>
+    </message>
+    <message>
+        <source>Only if the clinic has its own CA</source>
+        <translation>Si l’autorité est interne</translation>
     </message>
 </context>
 <context>
@@ -7437,6 +7850,19 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>Cancelled</source>
         <translation>Annulé</translation>
     </message>
+    <message>
+        <source>1: 7-bit (DIN 66003)</source>
+        <translation>1&#xa0;: 7 bits (DIN 66003)</translation>
+    </message>
+    <message>
+        <source>Always .GDT</source>
+        <extracomment>How the GDT result files are named.</extracomment>
+        <translation>Toujours .GDT</translation>
+    </message>
+    <message>
+        <source>Numbered from .001</source>
+        <translation>Numérotés à partir de .001</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ExportButton</name>
@@ -7967,10 +8393,6 @@ Lancez avec --help pour en savoir plus.</translation>
 <context>
     <name>sphygma::ui::HelpWindow</name>
     <message>
-        <source>Sphygma help</source>
-        <translation>Aide de Sphygma</translation>
-    </message>
-    <message>
         <source>Manual</source>
         <translation>Manuel</translation>
     </message>
@@ -8088,6 +8510,10 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Sphygma is not a certified medical device and has had no clinical trial.</source>
         <translation>Sphygma n’est pas un dispositif médical certifié et n’a fait l’objet d’aucun essai clinique.</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Aide</translation>
     </message>
 </context>
 <context>
@@ -8275,10 +8701,6 @@ Lancez avec --help pour en savoir plus.</translation>
 <context>
     <name>sphygma::ui::InterfaceSettingsView</name>
     <message>
-        <source>Electronic health record (EHR)</source>
-        <translation>Dossier patient (DPI)</translation>
-    </message>
-    <message>
         <source>&amp;Change…</source>
         <translation>Mo&amp;difier…</translation>
     </message>
@@ -8323,54 +8745,8 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>Aucun répertoire GDT n’est configuré sur ce poste.</translation>
     </message>
     <message>
-        <source>This workstation watches %1 for files whose names begin with %2, and writes its replies to %3.GDT.</source>
-        <translation>Ce poste surveille dans %1 les fichiers dont le nom commence par %2, et écrit ses réponses dans %3.GDT.</translation>
-    </message>
-    <message>
-        <source>These settings apply to every workstation that uses this database. MLLP is not encrypted, so use it only within the clinic&apos;s network.</source>
-        <translation>Ces réglages s’appliquent à tous les postes qui utilisent cette base. MLLP n’est pas chiffré&#xa0;: réservez-le au réseau de la clinique.</translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>Enregistrer</translation>
-    </message>
-    <message>
-        <source>Address</source>
-        <translation>Adresse</translation>
-    </message>
-    <message>
-        <source>mllp://HOST:PORT or https://HOST/fhir</source>
-        <translation>mllp://HOST:PORT ou https://HOST/fhir</translation>
-    </message>
-    <message>
-        <source>Patient ID issuer</source>
-        <extracomment>The assigning authority of the patient IDs.</extracomment>
-        <translation>Émetteur des identifiants</translation>
-    </message>
-    <message>
-        <source>A name for HL7, a URI for FHIR</source>
-        <translation>Un nom pour HL7, un URI pour FHIR</translation>
-    </message>
-    <message>
-        <source>HL7 acknowledgement</source>
-        <translation>Accusé de réception HL7</translation>
-    </message>
-    <message>
-        <source>Token file</source>
-        <translation>Fichier du jeton</translation>
-    </message>
-    <message>
-        <source>Absolute path</source>
-        <translation>Chemin absolu</translation>
-    </message>
-    <message>
-        <source>CA certificate</source>
-        <extracomment>CA: certificate authority.</extracomment>
-        <translation>Certificat de l’AC</translation>
-    </message>
-    <message>
-        <source>Only if the clinic has its own CA</source>
-        <translation>Si l’autorité est interne</translation>
     </message>
     <message>
         <source>Data is exchanged as GDT 2.1 files in a shared folder. These settings apply only to this workstation.</source>
@@ -8414,6 +8790,32 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>CSV (*.csv)</source>
         <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Health record</source>
+        <extracomment>The electronic health record.</extracomment>
+        <translation>DPI</translation>
+    </message>
+    <message>
+        <source>New final readings and signed reports are sent automatically.</source>
+        <translation>Les nouvelles mesures définitives et les comptes rendus signés sont envoyés automatiquement.</translation>
+    </message>
+    <message>
+        <source>A user decides which readings to send.</source>
+        <translation>Un utilisateur choisit les mesures à envoyer.</translation>
+    </message>
+    <message>
+        <source>This workstation watches %1 for files whose names begin with %2, and writes its replies to %3.</source>
+        <translation>Ce poste surveille dans %1 les fichiers dont le nom commence par %2, et écrit ses réponses dans %3.</translation>
+    </message>
+    <message>
+        <source>Result files</source>
+        <translation>Fichiers de résultat</translation>
+    </message>
+    <message>
+        <source>Credentials…</source>
+        <extracomment>Button that opens the credentials for a FHIR server.</extracomment>
+        <translation>Identifiants…</translation>
     </message>
 </context>
 <context>
@@ -9382,6 +9784,10 @@ Lancez avec --help pour en savoir plus.</translation>
     <message>
         <source>Cancel all pending messages</source>
         <translation>Annuler tous les messages en attente</translation>
+    </message>
+    <message>
+        <source>Signed report</source>
+        <translation>Compte rendu</translation>
     </message>
 </context>
 <context>
@@ -12432,6 +12838,21 @@ Lancez avec --help pour en savoir plus.</translation>
     </message>
 </context>
 <context>
+    <name>sphygma::ui::SignedReportModel</name>
+    <message>
+        <source>This report was signed or withdrawn before your text could be saved. Your text was: %1</source>
+        <translation>Ce compte rendu a été signé ou retiré avant l’enregistrement de votre texte. Votre texte était&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>An interpretation could not be saved. It is kept on this computer until you open its report again.</source>
+        <translation>Une interprétation n’a pas pu être enregistrée. Elle est conservée sur cet ordinateur jusqu’à la réouverture de son compte rendu.</translation>
+    </message>
+    <message>
+        <source>An interpretation could not be saved and will be lost.</source>
+        <translation>Une interprétation n’a pas pu être enregistrée et sera perdue.</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::SigningDialogs</name>
     <message>
         <source>Sign report</source>
@@ -12502,6 +12923,10 @@ Lancez avec --help pour en savoir plus.</translation>
         <source>%1 (%2)</source>
         <extracomment>%1 is the user&apos;s name, %2 their role.</extracomment>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Unsafe database connection: see Settings</source>
+        <translation>Connexion à la base non sûre&#xa0;: voir Réglages</translation>
     </message>
 </context>
 <context>

@@ -42,6 +42,11 @@ std::int64_t secondsToWait(const Row& account, const QDateTime& now)
     return since < -delay ? 0 : std::clamp<std::int64_t>(delay - since, 0, delay);
 }
 
+User userFromRow(const Row& account)
+{
+    return {account.text("name"), account.enumValue<Role>("role").value_or(Role::Technician), true};
+}
+
 } // namespace
 
 QString hashNewPassword(const QString& password)
@@ -76,13 +81,22 @@ Result<User> authenticate(AuditedTransaction& transaction, const QString& name, 
                 {{"failures", account->integer("failures") + 1}, {"failed_unix_s", entry.at.toSecsSinceEpoch()}});
         return fail(ErrorKind::SignIn, Message::tr("The user name or the password is wrong."));
     }
-    User user{account->text("name"), account->enumValue<Role>("role").value_or(Role::Technician), true};
+    User user = userFromRow(*account);
     if (!account->flag("enabled"))
         return fail(ErrorKind::SignIn, Message::tr("This account is disabled. Ask an administrator."));
     if (account->integer("failures") > 0)
         transaction.update(Table::Accounts, account->integer("id"), {{"failures", 0}});
     entry = {entry.at, user.name, AuditAction::SignIn, {}, {}};
     return user;
+}
+
+std::optional<User> findAuthenticUser(Connection& db, const QString& name, const QString& password,
+                                      const QDateTime& now)
+{
+    const auto account = findAccountRow(db, name);
+    if (!verifyPassword(password, account) || !account || secondsToWait(*account, now) > 0 || !account->flag("enabled"))
+        return std::nullopt;
+    return userFromRow(*account);
 }
 
 } // namespace sphygma::records

@@ -16,4 +16,8 @@ std::optional<Row> findAccountRow(Connection& db, const QString& name);
 /// attempt.
 Result<User> authenticate(AuditedTransaction& transaction, const QString& name, const QString& password);
 
+/// Checks the password without writing anything. Returns nothing wherever `authenticate` would fail.
+std::optional<User> findAuthenticUser(Connection& db, const QString& name, const QString& password,
+                                      const QDateTime& now);
+
 } // namespace sphygma::records

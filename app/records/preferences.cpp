@@ -1,9 +1,28 @@
 #include "app/records/preferences.h"
 
+#include "app/records/edit_conflict.h"
 #include "app/records/text_validation.h"
 
 namespace sphygma::records {
 namespace {
+
+constexpr auto credentialSettings = std::to_array<std::pair<const char*, QString ReceiverCredentials::*>>(
+    {{"token-file", &ReceiverCredentials::tokenFile},
+     {"authority-file", &ReceiverCredentials::caCertificateFile},
+     {"client-id", &ReceiverCredentials::clientId},
+     {"client-secret-file", &ReceiverCredentials::clientSecretFile},
+     {"key-file", &ReceiverCredentials::privateKeyFile},
+     {"key-id", &ReceiverCredentials::keyId},
+     {"token-url", &ReceiverCredentials::tokenUrl},
+     {"scope", &ReceiverCredentials::scope}});
+
+Row queryPreferenceRow(Connection& db)
+{
+    QVariantMap all;
+    db.stream("SELECT name, setting FROM preferences", {},
+              [&all](const Row& row) { all[row.text("name")] = row["setting"]; });
+    return Row::fromMap(all);
+}
 
 Fields toPreferenceFields(const Preferences& preferences)
 {
@@ -17,11 +36,18 @@ Fields toPreferenceFields(const Preferences& preferences)
         {"signal-file", preferences.alarmFile},
         {"signal-program", preferences.alarmProgram},
         {"receiver", interfaces.receiver.isEmpty() ? QString() : unwrap(parseReceiver(interfaces.receiver)).address()},
-        {"token-file", interfaces.tokenFile},
-        {"authority-file", interfaces.caCertificateFile},
         //: Name of an input field (the HL7 assigning authority), used as the subject of an error message.
         {"issuer", validateLine(interfaces.issuer, Message::tr("The patient ID issuer"), FieldPresence::Optional)},
-        {"acknowledge", interfaces.acknowledge}};
+        {"acknowledge", interfaces.acknowledge},
+        //: Name of an input field (HL7's MSH-5), used as the subject of an error message.
+        {"receiving-application", validateLine(interfaces.receivingApplication,
+                                               Message::tr("The receiving application"), FieldPresence::Optional)},
+        //: Name of an input field (HL7's MSH-6), used as the subject of an error message.
+        {"receiving-facility",
+         validateLine(interfaces.receivingFacility, Message::tr("The receiving facility"), FieldPresence::Optional)},
+        {"auto-send", QString::number(interfaces.sendsAutomatically ? 1 : 0)}};
+    for (const auto& [name, member] : credentialSettings)
+        fields.emplace_back(name, interfaces.credentials.*member);
     for (const auto limit : enumValues<clinical::VitalLimit>())
         fields.emplace_back(namesOf(limit).at(static_cast<std::size_t>(limit)),
                             QString::number(preferences.limits[limit]));
@@ -30,8 +56,10 @@ Fields toPreferenceFields(const Preferences& preferences)
 
 void checkPaths(const Preferences& preferences)
 {
-    for (const QString& path : {preferences.alarmFile, preferences.alarmProgram, preferences.interfaces.tokenFile,
-                                preferences.interfaces.caCertificateFile})
+    const ReceiverCredentials& credentials = preferences.interfaces.credentials;
+    for (const QString& path :
+         {preferences.alarmFile, preferences.alarmProgram, credentials.tokenFile, credentials.caCertificateFile,
+          credentials.clientSecretFile, credentials.privateKeyFile})
         //: A file path, used as the subject of an error message.
         if (!path.isEmpty() && (validateLine(path, Message::tr("The path")) != path || !path.startsWith(u'/')))
             throwError(ErrorKind::Invalid,
@@ -57,10 +85,7 @@ void storePreference(AuditedTransaction& transaction, const char* name, const Sq
 
 Preferences queryPreferences(Connection& db)
 {
-    QVariantMap all;
-    db.stream("SELECT name, setting FROM preferences", {},
-              [&all](const Row& row) { all[row.text("name")] = row["setting"]; });
-    const Row stored = Row::fromMap(all);
+    const Row stored = queryPreferenceRow(db);
     Preferences preferences;
     const auto readInt = [&stored](const char* name, int& number) {
         number = static_cast<int>(stored.number(name).value_or(number));
@@ -70,9 +95,17 @@ Preferences queryPreferences(Connection& db)
     preferences.clinic = stored.text("clinic");
     preferences.alarmFile = stored.text("signal-file");
     preferences.alarmProgram = stored.text("signal-program");
-    preferences.interfaces = {
-        stored.text("receiver"), stored.text("token-file"), stored.text("authority-file"), stored.text("issuer"),
-        stored.enumValue<AcknowledgementMode>("acknowledge").value_or(AcknowledgementMode::OnCommit)};
+    InterfaceSettings& interfaces = preferences.interfaces;
+    interfaces.receiver = stored.text("receiver");
+    for (const auto& [name, member] : credentialSettings)
+        interfaces.credentials.*member = stored.text(name);
+    interfaces.issuer = stored.text("issuer");
+    interfaces.acknowledge = stored.enumValue<AcknowledgementMode>("acknowledge").value_or(interfaces.acknowledge);
+    interfaces.receivingApplication = stored.text("receiving-application");
+    interfaces.receivingFacility = stored.text("receiving-facility");
+    interfaces.sendsAutomatically = stored.flag("auto-send");
+    if (const auto installation = db.row("SELECT uid FROM installation"))
+        preferences.databaseUid = installation->text("uid");
     preferences.demo = stored.flag("demo");
     readInt("idle-minutes", preferences.idleMinutes);
     for (const auto limit : enumValues<clinical::VitalLimit>())
@@ -90,23 +123,40 @@ Result<Preferences> loadPreferences(Records& records)
     return records.read(Permission::Basic, queryPreferences);
 }
 
-Result<void> savePreferences(Records& records, const Preferences& preferences)
+AutomaticSendingStart queryAutomaticSendingStart(Connection& db)
 {
-    const auto before = loadPreferences(records);
+    const Row stored = queryPreferenceRow(db);
+    return {ReadingKey{stored.integer("auto-send-after")}, stored.time("auto-send-since")};
+}
+
+Result<void> savePreferences(Records& records, const Preferences& loaded, const Preferences& edited)
+{
     const auto adminOnly = [](const Preferences& each) {
         return std::tie(each.idleMinutes, each.alarmFile, each.alarmProgram, each.interfaces);
     };
-    const Permission right = before && adminOnly(*before) == adminOnly(preferences) ? Permission::ClinicalDecisions
-                                                                                    : Permission::Administration;
-    return records.write(right, AuditAction::SetPreferences, [&preferences](AuditedTransaction& transaction) {
-        unwrap(checkLimits(preferences.limits));
-        checkPaths(preferences);
-        if (preferences.idleMinutes < 1 || preferences.idleMinutes > maxIdleMinutes)
+    const Permission right =
+        adminOnly(loaded) == adminOnly(edited) ? Permission::ClinicalDecisions : Permission::Administration;
+    return records.write(right, AuditAction::SetPreferences, [&](AuditedTransaction& transaction) {
+        Connection& db = transaction.db();
+        const Preferences before = queryPreferences(db);
+        for (const auto& [name, setting] :
+             selectEditedFields(toPreferenceFields(loaded), toPreferenceFields(edited), toPreferenceFields(before)))
+            storePreference(transaction, name, setting);
+
+        // The combination of both users' changes must be valid.
+        const Preferences after = queryPreferences(db);
+        unwrap(checkLimits(after.limits));
+        checkPaths(after);
+        if (after.idleMinutes < 1 || after.idleMinutes > maxIdleMinutes)
             throwError(
                 ErrorKind::Invalid,
                 Message::tr("The time until the window locks must be from 1 to %1 minutes.").arg(maxIdleMinutes));
-        for (const auto& [name, setting] : toPreferenceFields(preferences))
-            storePreference(transaction, name, setting);
+        if (!after.interfaces.sendsAutomatically ||
+            (before.interfaces.sendsAutomatically && before.interfaces.receiver == after.interfaces.receiver))
+            return;
+        storePreference(transaction, "auto-send-since", transaction.entry().at);
+        storePreference(transaction, "auto-send-after",
+                        QString::number(db.row("SELECT MAX(id) AS id FROM readings").value().integer("id")));
     });
 }
 

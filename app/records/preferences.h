@@ -31,6 +31,9 @@ struct Preferences {
     QString alarmFile;
     QString alarmProgram;
     InterfaceSettings interfaces;
+    /// Distinguishes this database's patient IDs from those of all others. It is empty if the database was created in a
+    /// format before 8, and cannot be changed.
+    QString databaseUid;
 
     bool operator==(const Preferences&) const = default;
 };
@@ -39,10 +42,18 @@ inline constexpr int maxIdleMinutes = 240;
 
 Result<Preferences> loadPreferences(Records& records);
 /// Only an administrator may change the idle time, the alarm forwarding or the interfaces.
-Result<void> savePreferences(Records& records, const Preferences& preferences);
+/// Only what differs from the preferences as they were `loaded` is written.
+Result<void> savePreferences(Records& records, const Preferences& loaded, const Preferences& edited);
+
+/// Automatic sending covers only what was stored after it was turned on for the current receiver.
+struct AutomaticSendingStart {
+    ReadingKey lastReading{};
+    QDateTime at;
+};
 
 // These functions must be called inside a transaction.
 Preferences queryPreferences(Connection& db);
+AutomaticSendingStart queryAutomaticSendingStart(Connection& db);
 void markAsDemo(AuditedTransaction& transaction);
 
 } // namespace sphygma::records

@@ -1,12 +1,11 @@
 #include "app/records/receiver.h"
 
-#include <QRegularExpression>
+#include "app/records/store/location.h"
 
 namespace sphygma::records {
 
 Result<Receiver> parseReceiver(const QString& text)
 {
-    static const QRegularExpression loopback(QStringLiteral(R"(\A(localhost|::1|127(\.\d+){3})\z)"));
     const QUrl url = QUrl(text.trimmed(), QUrl::StrictMode).adjusted(QUrl::StripTrailingSlash);
     if (!url.userInfo().isEmpty() || url.hasQuery() || url.hasFragment())
         return fail(ErrorKind::Invalid, Message::tr("The address must not contain a user name, password or query. Put "
@@ -15,7 +14,7 @@ Result<Receiver> parseReceiver(const QString& text)
     const QUrl bare = url.path() == u"/" ? url.adjusted(QUrl::RemovePath) : url;
     if (named && url.scheme() == u"mllp" && url.port() > 0 && bare.path().isEmpty())
         return Receiver{Transport::Mllp, bare};
-    if (named && url.scheme() == u"http" && !loopback.match(url.host()).hasMatch())
+    if (named && url.scheme() == u"http" && !isThisComputer(url.host()))
         return fail(
             ErrorKind::Invalid,
             Message::tr("http:// is not encrypted, so others could read the readings and the token. Use https://."));

@@ -6,19 +6,26 @@
 #include "app/records/store/dates.h"
 #include "app/records/store/schema.h"
 
+#include <QScopeGuard>
+
 namespace sphygma::records {
 
 /// An open patient database and its signed-in user. All access goes through `read` or `write`, which check the user's
 /// role. An instance may be used only on the thread that opened it.
 class Records {
 public:
-    /// Creates the database if it does not exist. A database in an older format is backed up and then migrated.
+    /// A database in an older format is backed up and then migrated. After a stop request on `cancel`, every call
+    /// fails.
     static Result<Records> open(const DatabaseLocation& location, Clock clock = systemClock(),
-                                Migrations migrations = releasedMigrations());
+                                Migrations migrations = releasedMigrations(), IfAbsent ifAbsent = IfAbsent::Create,
+                                std::stop_token cancel = {});
+    /// Fails instead of creating a database, so that a mistyped name is noticed.
+    static Result<Records> openExisting(const DatabaseLocation& location);
 
     const DatabaseLocation& location() const { return m_connection->location(); }
     Migrations migrations() const { return m_migrations; }
     QDateTime now() const { return m_clock.now(); }
+    Warnings listRisks() const { return m_connection->listRisks(); }
     /// Whether `open` created the database.
     bool isNew() const { return m_new; }
     /// The backup that `open` made, if it migrated the database.
@@ -71,7 +78,31 @@ public:
         });
     }
 
-    /// Writes an audit entry for an action that changes nothing, such as a view or an export.
+    /// Runs long work in a series of short write transactions, so that other writers get their turn. `begin` starts
+    /// each transaction. `step` does a few milliseconds of the work, and returns whether any remains.
+    Result<void> writeInBatches(Permission permission, AuditAction action,
+                                const std::function<void(AuditedTransaction&)>& begin,
+                                const std::function<bool(AuditedTransaction&)>& step);
+
+    /// Runs `work`, in which each write waits at most `wait` for another writer.
+    template <typename Work>
+    auto withLockWait(std::chrono::milliseconds wait, const Work& work)
+    {
+        const auto restore =
+            qScopeGuard([this, before = m_connection->setLockWait(wait)] { m_connection->setLockWait(before); });
+        return work();
+    }
+
+    /// See `Connection::tryNamedLock`.
+    Result<bool> tryNamedLock(const QString& name);
+    Result<void> releaseNamedLock(const QString& name);
+
+    /// Records that patient data was viewed, without waiting for another writer. If the entry cannot be written now, it
+    /// is deferred to a pending file.
+    Result<void> logView(AuditAction action, PatientKey patient, const QString& subject = {});
+    /// Appends the deferred entries to the audit trail, unless another program is writing.
+    void flushDeferredAuditEntries();
+    /// Writes an audit entry for an action that changes nothing, such as a report or an export.
     Result<void> logAccess(Permission permission, AuditAction action, std::optional<PatientKey> patient = {},
                            const QString& subject = {});
 
@@ -88,6 +119,8 @@ public:
 private:
     Records(std::unique_ptr<Connection> connection, Clock clock, Migrations migrations);
     void upgrade();
+    Result<User> signInAndAudit(const QString& name, const QString& password);
+    bool deferAuditEntry(const AuditEntry& entry) const;
     /// Queries the database every time, because another workstation may have disabled the account or migrated the
     /// format.
     User authorize(Permission permission);

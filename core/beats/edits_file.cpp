@@ -96,7 +96,8 @@ Result<void> saveEdits(const BeatEdits& edits, const std::filesystem::path& reco
     json["format"] = editsFormat;
     json["recording"] = computeRecordingFingerprint(recording);
     return writeFile(editsFilePath(recordingFile),
-                     json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n');
+                     json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n',
+                     FilePermissions::OwnerOnly);
 }
 
 std::string toJson(const BeatEdits& edits)

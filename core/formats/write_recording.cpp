@@ -68,10 +68,10 @@ Result<void> writeRecording(const Recording& recording, const std::filesystem::p
     if (format == FileFormat::Wfdb) return writeWfdb(recording, file, losses);
     if (format == FileFormat::Edf) {
         const auto bytes = encodeEdf(recording, losses);
-        return bytes ? writeFile(file, *bytes) : failInFile(file, bytes.error());
+        return bytes ? writeFile(file, *bytes, FilePermissions::OwnerOnly) : failInFile(file, bytes.error());
     }
     addCsvLosses(recording, losses);
-    return writeFile(file, toCsv(recording));
+    return writeFile(file, toCsv(recording), FilePermissions::OwnerOnly);
 }
 
 Result<void> writeRecording(const Recording& recording, const std::filesystem::path& file)

@@ -1,5 +1,6 @@
 #include "app/exchange/diary/diary.h"
 #include "app/exchange/formats/fhir.h"
+#include "app/exchange/formats/fhir_responses.h"
 #include "app/exchange/formats/hl7.h"
 #include "app/exchange/formats/readings_csv.h"
 #include "app/exchange/gdt/messages.h"

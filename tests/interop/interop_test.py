@@ -36,6 +36,11 @@ class MllpReceiver(socketserver.BaseRequestHandler):
 
 
 class FhirReceiver(http.server.BaseHTTPRequestHandler):
+    """It offers no search, so it answers a GET request with status 501."""
+
+    def log_message(self, *arguments: object) -> None:
+        pass
+
     def do_POST(self) -> None:
         bundle = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
         self.server.received.append(bundle)

@@ -72,7 +72,7 @@ class Commands(unittest.TestCase):
 
     def test_every_example_runs(self):
         self.lay_out_files()
-        stand_ins = {"postgresql://sphygma@server/clinic": self.start_server(),
+        stand_ins = {"postgresql://sphygma@server/clinic?sslmode=verify-full": self.start_server(),
                      "sudo apt install": "apt-get install --simulate",
                      # That is what has started this test.
                      "./run test": "true"}
@@ -84,12 +84,12 @@ class Commands(unittest.TestCase):
                     self.shell("sphygma-cli patient add --id 007 --family Demo --born 1958-02-01")
                 if not DATA.exists() and os.environ.get("CI") != "true":
                     script = re.sub(r".*SPHYGMA_DATA(.*\\\n)*.*", "", script)
-                self.assertLessEqual(set(re.findall(r"\w+://\S+", script)), set(stand_ins), "an address that is not ours")
+                self.assertLessEqual(set(re.findall(r'\w+://[^\s"]+', script)), set(stand_ins), "an address that is not ours")
                 for written, used in stand_ins.items():
                     script = script.replace(written, used)
                 self.shell(script)
                 for query in blocks_of(text, "sql"):
-                    self.shell("sphygma-cli db check")
+                    self.shell("sphygma-cli settings")
                     (self.folder / "query.sql").write_text(query)
                     self.shell("sqlite3 -bail data/sphygma/records.sqlite < query.sql")
 

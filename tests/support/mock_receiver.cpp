@@ -61,8 +61,13 @@ void MockReceiver::serveMllp(QTcpSocket& socket, QByteArray& bytes)
     received.push_back(std::exchange(bytes, {}).mid(1).chopped(2));
     const QByteArray id =
         behavior == Behavior::SendsUnrelatedReply ? "OTHER" : hl7Field(received.back(), "MSH", 10).c_str();
-    const QByteArray verdict = behavior == Behavior::Rejects ? "AR|" + id + "|Unknown patient \\T\\ ward" : "AA|" + id;
-    const QByteArray answer = "\x0BMSH|^~\\&|WARD||||20261102100000||ACK^R01^ACK|1|P|2.6\rMSA|" + verdict + "\r\x1C\r";
+    const auto acknowledge = [](const QByteArray& verdict) -> QByteArray {
+        return "\x0BMSH|^~\\&|WARD||||20261102100000||ACK^R01^ACK|1|P|2.6\rMSA|" + verdict + "\r\x1C\r";
+    };
+    QByteArray answer =
+        acknowledge(behavior == Behavior::Rejects ? "AR|" + id + "|Unknown patient \\T\\ ward" : "AA|" + id);
+    if (behavior == Behavior::CommitsThenFails)
+        answer = acknowledge("CA|" + id) + acknowledge("AE|" + id + "|No such ward");
     if (behavior == Behavior::AcceptsBytewise)
         writeBytewise(socket, answer);
     else if (behavior != Behavior::Silent)
@@ -83,6 +88,11 @@ void MockReceiver::serveHttp(QTcpSocket& socket, QByteArray& bytes)
     const qsizetype start = bytes.indexOf("\r\n\r\n") + 4;
     const int length = QRegularExpression(R"((?i)content-length: (\d+))").match(bytes).captured(1).toInt();
     if (start < 4 || bytes.size() < start + length) return;
+    if (bytes.startsWith("GET")) {
+        bytes.clear();
+        socket.write("HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\n{}");
+        return;
+    }
     received.push_back(std::exchange(bytes, {}));
     const qsizetype entries = QJsonDocument::fromJson(received.back().mid(start))["entry"].toArray().size();
     QByteArray status = "200 OK";
@@ -90,6 +100,7 @@ void MockReceiver::serveHttp(QTcpSocket& socket, QByteArray& bytes)
                       QByteArrayList(entries, R"({"response": {"status": "201 Created"}})").join(',') + "]}";
     if (behavior == Behavior::SendsUnrelatedReply) body = "<html>Please sign in</html>";
     if (behavior == Behavior::Redirects) status = "307 Elsewhere\r\nLocation: " + address().toLatin1() + "/other";
+    if (behavior == Behavior::Throttles) status = "429 Too Many Requests\r\nRetry-After: 120";
     if (behavior == Behavior::Rejects) {
         status = "422 Unprocessable";
         body = R"({"resourceType": "OperationOutcome", "issue": [{"diagnostics": "Unknown patient"}]})";

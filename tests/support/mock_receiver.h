@@ -17,7 +17,11 @@ public:
         Silent,
         Rejects,
         SendsUnrelatedReply,
-        Redirects
+        Redirects,
+        /// HL7: it sends a commit acknowledgement, and then an application error.
+        CommitsThenFails,
+        /// HTTP: status 429, with a Retry-After of two minutes.
+        Throttles
     };
 
     explicit MockReceiver(Transport transport = Transport::Mllp);
@@ -27,7 +31,7 @@ public:
     std::filesystem::path certificate() const { return m_scratch / "certificate.pem"; }
 
     Behavior behavior = Behavior::Accepts;
-    /// Each entry is an HL7 message, or an HTTP request with its headers.
+    /// Each entry is an HL7 message, or an HTTP POST request with its headers.
     std::vector<QByteArray> received;
 
 private:

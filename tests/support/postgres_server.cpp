@@ -5,6 +5,8 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <filesystem>
+#include <fstream>
 #include <stdexcept>
 
 namespace sphygma::test {
@@ -63,8 +65,34 @@ void PostgresServer::start()
 void PostgresServer::crash()
 {
     if (m_process.state() != QProcess::Running) return;
+    thaw();
     ::kill(static_cast<pid_t>(m_process.processId()), SIGQUIT);
     m_process.waitForFinished(-1);
+}
+
+void PostgresServer::freeze() const
+{
+    signalAllProcesses(SIGSTOP);
+}
+
+void PostgresServer::thaw() const
+{
+    signalAllProcesses(SIGCONT);
+}
+
+void PostgresServer::signalAllProcesses(int signal) const
+{
+    const auto postmaster = static_cast<pid_t>(m_process.processId());
+    ::kill(postmaster, signal);
+    // Each backend leads a process group of its own, so they are found by their parent.
+    for (const auto& entry : std::filesystem::directory_iterator("/proc")) {
+        std::ifstream stat(entry.path() / "stat");
+        pid_t process = 0;
+        pid_t parent = 0;
+        std::string name;
+        std::string state;
+        if (stat >> process >> name >> state >> parent && parent == postmaster) ::kill(process, signal);
+    }
 }
 
 } // namespace sphygma::test

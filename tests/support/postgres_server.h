@@ -20,8 +20,13 @@ public:
     void start();
     /// Stops the server as in a crash: clients are disconnected, and the next start recovers from the write-ahead log.
     void crash();
+    /// Stop and continue all processes of the server. Its connections stay open, and get no answer in between.
+    void freeze() const;
+    void thaw() const;
 
 private:
+    void signalAllProcesses(int signal) const;
+
     /// A socket's path must be short, and the server's user must be able to reach it.
     QTemporaryDir m_folder{QStringLiteral("/tmp/sphygma-XXXXXX")};
     QProcess m_process;

@@ -49,4 +49,14 @@ std::string extractPdfText(const std::filesystem::path& file)
     return reader.readAllStandardOutput().toStdString();
 }
 
+Result<void> overwritePatient(records::Records& db, const records::Patient& edited, const QString& reason)
+{
+    return editPatient(db, orThrow(loadPatient(db, edited.key)), edited, reason);
+}
+
+Result<void> overwritePreferences(records::Records& db, const records::Preferences& edited)
+{
+    return savePreferences(db, orThrow(loadPreferences(db)), edited);
+}
+
 } // namespace sphygma::test

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/patients/patients.h"
+#include "app/records/preferences.h"
 #include "app/records/readings/readings.h"
 
 #include <sys/resource.h>
@@ -48,6 +49,10 @@ inline constexpr const char* noteNeedingEscapes = "said \"dizzy\", then\nlay dow
 records::Patient makeTestPatient(const char* number, const char* family, const char* given = "Ada");
 /// Makes a manually entered reading with a pulse rate of 70.
 records::NewReading makeTypedReading(records::PatientKey patient, const char* at, MmHg systolic, MmHg diastolic);
+
+// These edit what is stored now, as a user does who has just opened it.
+Result<void> overwritePatient(records::Records& db, const records::Patient& edited, const QString& reason);
+Result<void> overwritePreferences(records::Records& db, const records::Preferences& edited);
 
 /// Extracts the text of a PDF file with pdftotext.
 std::string extractPdfText(const std::filesystem::path& file);

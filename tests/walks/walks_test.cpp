@@ -213,6 +213,7 @@ TEST_P(Walk, CompletesTechnicianWorkflow)
     activate("interfacesTab");
     inspectScreen("interfaces");
     inspectDialog("setReceiver", "receiver");
+    inspectDialog("setCredentials", "credentials");
     inspectDialog("setPractice", "practice");
     activate("clinicTab");
     activate("addAccount");

@@ -196,7 +196,10 @@ private:
         for (const auto arm : enumValues<clinical::Arm>())
             if (hasFhirCode(observation[u"bodySite"][u"coding"], fhir::bodySite(arm).code))
                 fhirCell(row, FhirColumn::Arm) = toString(arm);
-        for (const QJsonValue tag : observation[u"meta"][u"tag"].toArray()) {
+        QJsonArray tags = observation[u"meta"][u"tag"].toArray();
+        for (const QJsonValue category : observation[u"category"].toArray())
+            tags.append(category[u"coding"][0]);
+        for (const QJsonValue tag : tags) {
             const QString system = tag[u"system"].toString();
             if (!system.startsWith(fhir::tagSystemPrefix)) continue;
             if (const auto part = parseEnum<FhirColumn>(system.mid(fhir::tagSystemPrefix.size()).toStdString());

@@ -1,6 +1,7 @@
 #include "app/exchange/formats/fhir.h"
 
 #include "app/exchange/formats/fhir_terms.h"
+#include "app/exchange/formats/hierarchic_designator.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -55,20 +56,32 @@ QString makeIdentifierQuery(const Json& identifier)
     return u"identifier="_s + QString::fromLatin1(QUrl::toPercentEncoding(parts.join(u'|'), ":/"));
 }
 
+QString choosePatientIdSystem(const records::Preferences& preferences)
+{
+    const QString& issuer = preferences.interfaces.issuer;
+    const QString& database = preferences.databaseUid;
+    QString ownSystem = fhir::tagSystemPrefix.toString() + u"patient-number"_s;
+    // A database without a UID keeps the systems under which it may already have sent its patients.
+    if (issuer.isEmpty()) return database.isEmpty() ? ownSystem : ownSystem + u':' + database;
+    if (!issuer.contains(u' ') && !QUrl(issuer, QUrl::StrictMode).scheme().isEmpty()) return issuer;
+    if (const QString oid = parseDesignator(issuer).oid; !oid.isEmpty() && !database.isEmpty())
+        return u"urn:oid:"_s + oid;
+    return ownSystem + u':' + QString::fromLatin1(QUrl::toPercentEncoding(issuer));
+}
+
 Json makePatientIdentifier(const MessageContext& context)
 {
-    const QString& issuer = context.preferences.interfaces.issuer;
-    QString system = fhir::tagSystemPrefix.toString() + u"patient-number"_s;
-    if (!issuer.isEmpty()) system += u':' + QString::fromLatin1(QUrl::toPercentEncoding(issuer));
-    const bool isUri = !issuer.contains(u' ') && !QUrl(issuer, QUrl::StrictMode).scheme().isEmpty();
-    return makeIdentifier(isUri ? issuer : system, context.patient.patientId);
+    return makeIdentifier(choosePatientIdSystem(context.preferences), context.patient.patientId);
 }
 
 /// Builds a FHIR bundle for one patient.
 class FhirBundleWriter {
 public:
-    explicit FhirBundleWriter(const MessageContext& context)
+    enum class Type : std::uint8_t { Collection, Transaction };
+
+    FhirBundleWriter(const MessageContext& context, Type type)
         : m_context(context),
+          m_type(type),
           m_patientUrl(toUuidUrn(QUuid::createUuidV5(QUuid(), makeIdentifierQuery(makePatientIdentifier(context)))))
     {
         const records::Patient& patient = context.patient;
@@ -98,7 +111,7 @@ public:
         pressure[u"component"] = components;
         if (reading.arm) pressure[u"bodySite"] = makeCodeableConcept(fhir::bodySite(*reading.arm));
         if (const QJsonArray notes = makeNotes(reading); !notes.isEmpty()) pressure[u"note"] = notes;
-        add(toUuidUrn(reading.uid), pressure);
+        add(makeFullUrl(reading.uid), pressure);
 
         if (!numbers.pulse && !outgoing.hadPulse) return;
         const QUuid pulseUid = QUuid::createUuidV5(reading.uid, u"pulse"_s);
@@ -109,22 +122,29 @@ public:
             pulse[u"status"] = u"entered-in-error"_s;
             pulse[u"dataAbsentReason"] = makeCodeableConcept(fhir::absentByError);
         }
-        add(toUuidUrn(pulseUid), pulse);
+        add(makeFullUrl(pulseUid), pulse);
     }
 
-    void addReport(std::string_view pdf)
+    void addChartReport(std::string_view pdf)
     {
-        const Json attachment{{u"contentType"_s, u"application/pdf"_s},
-                              {u"title"_s, u"Blood pressure report"_s},
-                              {u"data"_s, QString::fromLatin1(QByteArrayView(pdf).toByteArray().toBase64())}};
-        Json document{{u"resourceType"_s, u"DocumentReference"_s},
-                      {u"status"_s, u"current"_s},
-                      {u"type"_s, Json{{u"text"_s, u"Blood pressure report"_s}}},
-                      {u"subject"_s, Json{{u"reference"_s, m_patientUrl}}},
-                      {u"date"_s, records::toIsoString(m_context.now)},
-                      {u"content"_s, QJsonArray{Json{{u"attachment"_s, attachment}}}}};
+        Json document =
+            makeDocumentReference(u"Blood pressure report"_s, m_context.now, QByteArrayView(pdf).toByteArray());
         if (m_simulated) document[u"meta"] = Json{{u"security"_s, QJsonArray{makeCoding(fhir::testData)}}};
         add(toUuidUrn(QUuid::createUuid()), document);
+    }
+
+    void addSignedReport(const OutboundReport& report)
+    {
+        Json document = makeDocumentReference(report.title, report.signedAt, report.pdf);
+        document[u"identifier"] = QJsonArray{makeIdentifier(uriSystem.toString(), toUuidUrn(report.uid))};
+        document[u"docStatus"] = finalStatus(report.kind);
+        if (report.kind == MessageKind::Withdrawal) {
+            document[u"status"] = finalStatus(report.kind);
+        } else {
+            document[u"authenticator"] = Json{{u"display"_s, report.signedBy}};
+            document[u"description"] = report.interpretation;
+        }
+        add(makeFullUrl(report.uid), document);
     }
 
     void addTransactionRequests()
@@ -136,19 +156,21 @@ public:
             entry[u"request"] =
                 resource[u"resourceType"] == u"Patient"_s
                     ? Json{{u"method"_s, u"POST"_s}, {u"url"_s, u"Patient"_s}, {u"ifNoneExist"_s, search}}
-                    : Json{{u"method"_s, u"PUT"_s}, {u"url"_s, QString(u"Observation?"_s + search)}};
+                    : Json{{u"method"_s, u"PUT"_s},
+                           {u"url"_s, QString(resource[u"resourceType"].toString() + u'?' + search)}};
             each = entry;
         }
     }
 
-    std::string serialize(const QString& type, const Json& identifier, QJsonDocument::JsonFormat format) const
+    std::string serialize(const Json& identifier) const
     {
+        const bool isFile = m_type == Type::Collection;
         return QJsonDocument(Json{{u"resourceType"_s, u"Bundle"_s},
                                   {u"identifier"_s, identifier},
-                                  {u"type"_s, type},
+                                  {u"type"_s, isFile ? u"collection"_s : u"transaction"_s},
                                   {u"timestamp"_s, records::toIsoString(m_context.now)},
                                   {u"entry"_s, m_entries}})
-            .toJson(format)
+            .toJson(isFile ? QJsonDocument::Indented : QJsonDocument::Compact)
             .toStdString();
     }
 
@@ -158,11 +180,38 @@ private:
         m_entries.append(Json{{u"fullUrl"_s, url}, {u"resource"_s, resource}});
     }
 
+    /// A server may replace every occurrence of a transaction entry's fullUrl with its own address for the resource,
+    /// so there it must differ from the identifier.
+    QString makeFullUrl(QUuid identifier) const
+    {
+        return toUuidUrn(m_type == Type::Transaction ? QUuid::createUuidV5(identifier, u"entry"_s) : identifier);
+    }
+
+    Json makeSubject() const { return {{u"reference"_s, m_patientUrl}}; }
+
+    Json makeDocumentReference(const QString& title, const QDateTime& date, const QByteArray& pdf) const
+    {
+        Json attachment{{u"contentType"_s, u"application/pdf"_s}, {u"title"_s, title}};
+        if (!pdf.isEmpty()) attachment[u"data"] = QString::fromLatin1(pdf.toBase64());
+        return {{u"resourceType"_s, u"DocumentReference"_s},
+                {u"status"_s, u"current"_s},
+                {u"type"_s, Json{{u"text"_s, title}}},
+                {u"subject"_s, makeSubject()},
+                {u"date"_s, records::toIsoString(date)},
+                {u"content"_s, QJsonArray{Json{{u"attachment"_s, attachment}}}}};
+    }
+
+    static QString finalStatus(MessageKind kind)
+    {
+        if (kind == MessageKind::Withdrawal) return u"entered-in-error"_s;
+        return kind == MessageKind::Correction ? u"amended"_s : u"final"_s;
+    }
+
+    /// "amended" means final too, so it must not be used for a reading that is not to be relied on.
     static QString observationStatus(const OutboundReading& outgoing)
     {
-        if (outgoing.kind == MessageKind::Withdrawal) return u"entered-in-error"_s;
-        if (outgoing.kind == MessageKind::Correction) return u"amended"_s;
-        return isUnverified(outgoing.reading) ? u"preliminary"_s : u"final"_s;
+        return outgoing.kind != MessageKind::Withdrawal && isUnverified(outgoing.reading) ? u"preliminary"_s
+                                                                                          : finalStatus(outgoing.kind);
     }
 
     static QJsonArray makeNotes(const records::Reading& reading)
@@ -175,7 +224,7 @@ private:
         return notes;
     }
 
-    static Json makeMeta(const records::Reading& reading, QStringView profile)
+    static QJsonArray makeConditionCodings(const records::Reading& reading)
     {
         QJsonArray tags;
         const auto tag = [&tags](QStringView name, std::string_view code) {
@@ -186,9 +235,23 @@ private:
         if (reading.posture) tag(u"posture", toString(*reading.posture));
         if (reading.irregular) tag(u"irregular", "yes");
         if (isUnverified(reading)) tag(u"doubtful", "yes");
+        return tags;
+    }
+
+    static QJsonArray makeCategories(const records::Reading& reading)
+    {
+        QJsonArray categories{makeCodeableConcept(fhir::vitalSigns)};
+        for (const auto& coding : makeConditionCodings(reading))
+            categories.append(Json{{u"coding"_s, QJsonArray{coding}}});
+        return categories;
+    }
+
+    Json makeMeta(const records::Reading& reading, QStringView profile) const
+    {
         Json meta{
-            {u"profile"_s, QJsonArray{QString(u"http://hl7.org/fhir/StructureDefinition/"_s + profile.toString())}},
-            {u"tag"_s, tags}};
+            {u"profile"_s, QJsonArray{QString(u"http://hl7.org/fhir/StructureDefinition/"_s + profile.toString())}}};
+        // A server keeps an observation's old tags when it is corrected, so only a file has any.
+        if (m_type == Type::Collection) meta[u"tag"] = makeConditionCodings(reading);
         if (reading.simulated) meta[u"security"] = QJsonArray{makeCoding(fhir::testData)};
         return meta;
     }
@@ -201,24 +264,29 @@ private:
                          {u"meta"_s, makeMeta(reading, profile)},
                          {u"identifier"_s, QJsonArray{makeIdentifier(uriSystem.toString(), toUuidUrn(uid))}},
                          {u"status"_s, observationStatus(outgoing)},
-                         {u"category"_s, QJsonArray{makeCodeableConcept(fhir::vitalSigns)}},
+                         {u"category"_s, makeCategories(reading)},
                          {u"code"_s, makeCodeableConcept(code)},
-                         {u"subject"_s, Json{{u"reference"_s, m_patientUrl}}},
+                         {u"subject"_s, makeSubject()},
                          {u"effectiveDateTime"_s, records::toIsoString(reading.at)}};
         if (!reading.device.trimmed().isEmpty()) observation[u"device"] = Json{{u"display"_s, reading.device}};
+        if (reading.posture)
+            observation[u"extension"] = QJsonArray{
+                Json{{u"url"_s, fhir::bodyPositionExtension.toString()},
+                     {u"valueCodeableConcept"_s, makeCodeableConcept(fhir::bodyPosition(*reading.posture))}}};
         return observation;
     }
 
     const MessageContext& m_context;
+    Type m_type;
     QString m_patientUrl;
     QJsonArray m_entries;
     bool m_simulated = false;
 };
 
-QString outcomeDiagnostics(const QJsonValue& outcome)
+std::string serializeTransaction(FhirBundleWriter& bundle, const QString& messageId)
 {
-    const QJsonValue issue = outcome[u"issue"][0];
-    return issue[u"diagnostics"].toString(issue[u"details"][u"text"].toString());
+    bundle.addTransactionRequests();
+    return bundle.serialize(makeIdentifier(fhir::tagSystemPrefix.toString() + u"message"_s, messageId));
 }
 
 } // namespace
@@ -226,35 +294,42 @@ QString outcomeDiagnostics(const QJsonValue& outcome)
 std::string formatFhirBundle(const MessageContext& context, std::span<const OutboundReading> readings,
                              std::string_view pdf)
 {
-    FhirBundleWriter bundle(context);
+    FhirBundleWriter bundle(context, FhirBundleWriter::Type::Collection);
     for (const OutboundReading& reading : readings)
         bundle.addReading(reading);
-    bundle.addReport(pdf);
-    return bundle.serialize(u"collection"_s, makeIdentifier(uriSystem.toString(), toUuidUrn(QUuid::createUuid())),
-                            QJsonDocument::Indented);
+    bundle.addChartReport(pdf);
+    return bundle.serialize(makeIdentifier(uriSystem.toString(), toUuidUrn(QUuid::createUuid())));
 }
 
 std::string formatFhirTransaction(const MessageContext& context, const OutboundReading& reading,
                                   const QString& messageId)
 {
-    FhirBundleWriter bundle(context);
+    FhirBundleWriter bundle(context, FhirBundleWriter::Type::Transaction);
     bundle.addReading(reading);
-    bundle.addTransactionRequests();
-    return bundle.serialize(u"transaction"_s,
-                            makeIdentifier(fhir::tagSystemPrefix.toString() + u"message"_s, messageId),
-                            QJsonDocument::Compact);
+    return serializeTransaction(bundle, messageId);
 }
 
-std::optional<QString> findFhirError(const QByteArray& responseBody, const QByteArray& transaction)
+std::string formatFhirTransaction(const MessageContext& context, const OutboundReport& report, const QString& messageId)
 {
-    const QJsonValue response = QJsonDocument::fromJson(responseBody).object();
-    if (response[u"type"] != u"transaction-response"_s) return outcomeDiagnostics(response);
-    const QJsonArray entries = response[u"entry"].toArray();
-    for (const QJsonValue entry : entries)
-        if (const QString status = entry[u"response"][u"status"].toString(); !status.startsWith(u'2'))
-            return (status + u' ' + outcomeDiagnostics(entry[u"response"][u"outcome"])).trimmed();
-    if (entries.size() != QJsonDocument::fromJson(transaction)[u"entry"].toArray().size()) return QString();
-    return std::nullopt;
+    FhirBundleWriter bundle(context, FhirBundleWriter::Type::Transaction);
+    bundle.addSignedReport(report);
+    return serializeTransaction(bundle, messageId);
+}
+
+QString reduceFhirPatientToId(const QString& transaction)
+{
+    Json bundle = QJsonDocument::fromJson(transaction.toUtf8()).object();
+    QJsonArray entries = bundle[u"entry"].toArray();
+    const QJsonValue patient = entries.takeAt(0);
+    for (QJsonValueRef each : entries) {
+        Json entry = each.toObject();
+        Json resource = entry[u"resource"].toObject();
+        resource[u"subject"] = Json{{u"identifier"_s, patient[u"resource"][u"identifier"][0]}};
+        entry[u"resource"] = resource;
+        each = entry;
+    }
+    bundle[u"entry"] = entries;
+    return QString::fromUtf8(QJsonDocument(bundle).toJson(QJsonDocument::Compact));
 }
 
 } // namespace sphygma::exchange

@@ -13,9 +13,10 @@ std::string formatFhirBundle(const MessageContext& context, std::span<const Outb
 /// identifier. A server that receives it twice stores it once.
 std::string formatFhirTransaction(const MessageContext& context, const OutboundReading& reading,
                                   const QString& messageId);
+std::string formatFhirTransaction(const MessageContext& context, const OutboundReport& report,
+                                  const QString& messageId);
 
-/// Returns nothing if the server's response confirms every entry of `transaction`. Otherwise returns the server's error
-/// text, which may be empty.
-std::optional<QString> findFhirError(const QByteArray& responseBody, const QByteArray& transaction);
+/// Removes the patient from a transaction, whose resources then name their subject by its identifier alone.
+QString reduceFhirPatientToId(const QString& transaction);
 
 } // namespace sphygma::exchange

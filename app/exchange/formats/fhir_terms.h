@@ -33,9 +33,20 @@ constexpr Coding bodySite(clinical::Arm arm)
                                       : Coding{u"http://snomed.info/sct", u"368209003", u"Right upper arm structure"};
 }
 
-/// Data for which R4 has no element is sent in tags. A tag's system is this prefix followed by a name.
+inline constexpr QStringView bodyPositionExtension =
+    u"http://hl7.org/fhir/StructureDefinition/observation-bodyPosition";
+
+constexpr Coding bodyPosition(clinical::Posture posture)
+{
+    constexpr QStringView snomed = u"http://snomed.info/sct";
+    if (posture == clinical::Posture::Sitting) return {snomed, u"33586001", u"Sitting position"};
+    return posture == clinical::Posture::Standing ? Coding{snomed, u"10904000", u"Orthostatic body position"}
+                                                  : Coding{snomed, u"40199007", u"Supine body position"};
+}
+
+/// Data for which R4 has no element is sent in categories and tags. Their system is this prefix followed by a name.
 inline constexpr QStringView tagSystemPrefix = u"urn:sphygma:";
-/// The author of the generated note that repeats the tags and the status in words.
+/// The author of the generated note that repeats the flags and the status in words.
 inline constexpr QStringView generatedNoteAuthor = u"Sphygma";
 
 } // namespace sphygma::exchange::fhir

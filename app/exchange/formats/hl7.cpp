@@ -1,5 +1,6 @@
 #include "app/exchange/formats/hl7.h"
 
+#include "app/exchange/formats/hierarchic_designator.h"
 #include "core/formats/encoding.h"
 
 #include <QRegularExpression>
@@ -61,14 +62,35 @@ QString formatHl7Segment(QStringView name, const std::map<qsizetype, QString>& f
     return all.join(u'|') + u'\r';
 }
 
-QString formatHl7Header(const MessageContext& context, const QString& messageId, bool simulated)
+QString formatDesignator(const QString& text, QChar separator)
 {
-    const bool onCommit = context.preferences.interfaces.acknowledge == records::AcknowledgementMode::OnCommit;
+    const auto [name, oid] = parseDesignator(text);
+    return oid.isEmpty() ? escapeHl7(name) : QStringList{escapeHl7(name), oid, u"ISO"_s}.join(separator);
+}
+
+QString formatPidSegment(const MessageContext& context)
+{
     const records::Patient& patient = context.patient;
     const QString& issuer = context.preferences.interfaces.issuer;
+    const QString identifier = u"%1^^^%2^PI"_s.arg(escapeHl7(patient.patientId),
+                                                   issuer.isEmpty() ? u"SPHYGMA"_s : formatDesignator(issuer, u'&'));
+    return formatHl7Segment(u"PID",
+                            {{1, u"1"_s},
+                             {3, identifier},
+                             {5, u"%1^%2^^^^^L"_s.arg(escapeHl7(patient.familyName), escapeHl7(patient.givenName))},
+                             {7, patient.dateOfBirth.toString(u"yyyyMMdd")},
+                             {8, patient.sex ? QString(u"FMO"[std::to_underlying(*patient.sex)]) : u"U"_s}});
+}
+
+QString formatHl7Header(const MessageContext& context, const QString& messageId, bool simulated, const QString& profile)
+{
+    const records::InterfaceSettings& interfaces = context.preferences.interfaces;
+    const bool onCommit = interfaces.acknowledge == records::AcknowledgementMode::OnCommit;
     return formatHl7Segment(u"MSH", {{2, u"^~\\&"_s},
                                      {3, u"SPHYGMA"_s},
                                      {4, escapeHl7(context.preferences.clinic)},
+                                     {5, formatDesignator(interfaces.receivingApplication, u'^')},
+                                     {6, formatDesignator(interfaces.receivingFacility, u'^')},
                                      {7, formatHl7Time(context.now)},
                                      {9, u"ORU^R01^ORU_R01"_s},
                                      {10, messageId},
@@ -77,21 +99,16 @@ QString formatHl7Header(const MessageContext& context, const QString& messageId,
                                      {15, onCommit ? u"AL"_s : u"NE"_s},
                                      {16, onCommit ? u"NE"_s : u"AL"_s},
                                      {18, u"UNICODE UTF-8"_s},
-                                     {21, u"IHE_PCD_001^IHE PCD^1.3.6.1.4.1.19376.1.6.1.1.1^ISO"_s}}) +
-           formatHl7Segment(u"PID",
-                            {{1, u"1"_s},
-                             {3, u"%1^^^%2^PI"_s.arg(escapeHl7(patient.patientId),
-                                                     issuer.isEmpty() ? u"SPHYGMA"_s : escapeHl7(issuer))},
-                             {5, u"%1^%2^^^^^L"_s.arg(escapeHl7(patient.familyName), escapeHl7(patient.givenName))},
-                             {7, patient.dateOfBirth.toString(u"yyyyMMdd")},
-                             {8, patient.sex ? QString(u"FMO"[std::to_underlying(*patient.sex)]) : u"U"_s}});
+                                     {21, profile}}) +
+           formatPidSegment(context);
 }
 
 QString hl7ResultStatus(const OutboundReading& outgoing)
 {
     if (outgoing.kind == MessageKind::Withdrawal) return u"W"_s;
-    if (outgoing.kind == MessageKind::Correction) return u"C"_s;
-    return isUnverified(outgoing.reading) ? u"R"_s : u"F"_s;
+    // C means final too, so it must not be used for a reading that is not to be relied on.
+    if (isUnverified(outgoing.reading)) return u"R"_s;
+    return outgoing.kind == MessageKind::Correction ? u"C"_s : u"F"_s;
 }
 
 QString formatObxSegments(const OutboundReading& outgoing)
@@ -155,11 +172,59 @@ QString newMessageId()
 std::string formatHl7Message(const MessageContext& context, std::span<const OutboundReading> readings,
                              const QString& messageId)
 {
-    QString message = formatHl7Header(context, messageId, readings.front().reading.simulated);
+    QString message = formatHl7Header(context, messageId, readings.front().reading.simulated,
+                                      u"IHE_PCD_001^IHE PCD^1.3.6.1.4.1.19376.1.6.1.1.1^ISO"_s);
     int number = 0;
     for (const OutboundReading& reading : readings)
         message += formatHl7Order(reading, ++number);
     return message.toStdString();
+}
+
+std::string formatHl7Message(const MessageContext& context, const OutboundReport& report, const QString& messageId)
+{
+    const QString order = report.uid.toString(QUuid::Id128) + u"^SPHYGMA"_s;
+    const QString orderStatus = report.kind == MessageKind::Result ? u"F"_s : u"C"_s;
+    const QString status = report.kind == MessageKind::Withdrawal ? u"W"_s : orderStatus;
+    const QString time = formatHl7Time(report.signedAt);
+    const QString pdf =
+        report.pdf.isEmpty() ? QString() : u"^application^pdf^Base64^"_s + QString::fromLatin1(report.pdf.toBase64());
+    const auto formatObx = [&](int number, const QString& type, const QString& code, const QString& value) {
+        return formatHl7Segment(u"OBX",
+                                {{1, QString::number(number)},
+                                 {2, type},
+                                 {3, code},
+                                 {5, value},
+                                 {11, status},
+                                 {14, time},
+                                 {16, report.signedBy.isEmpty() ? QString() : u'^' + escapeHl7(report.signedBy)}});
+    };
+    const QString message =
+        formatHl7Header(context, messageId, false, {}) +
+        formatHl7Segment(u"OBR", {{1, u"1"_s},
+                                  {2, order},
+                                  {3, order},
+                                  {4, u"REPORT^%1^L"_s.arg(report.title)},
+                                  {7, time},
+                                  {22, time},
+                                  {25, orderStatus}}) +
+        formatObx(1, u"FT"_s, u"INTERPRETATION^Interpretation^L"_s, escapeHl7(report.interpretation)) +
+        formatObx(2, u"ED"_s, u"PDF^%1^L"_s.arg(report.title), pdf);
+    return message.toStdString();
+}
+
+QString reduceHl7PatientToId(const QString& message)
+{
+    QStringList segments = message.split(u'\r');
+    for (QString& segment : segments)
+        // The name type U means unspecified.
+        if (segment.startsWith(u"PID|")) segment = segment.section(u'|', 0, 3) + u"||^^^^^^U"_s;
+    return segments.join(u'\r');
+}
+
+bool requestsApplicationAcknowledgement(const QByteArray& message)
+{
+    constexpr int applicationAcknowledgementField = 16;
+    return message.left(message.indexOf('\r')).split('|').value(applicationAcknowledgementField - 1) == "AL";
 }
 
 std::string formatHl7File(const MessageContext& context, std::vector<OutboundReading> readings)
@@ -182,7 +247,10 @@ std::optional<Acknowledgement> parseAcknowledgement(std::string_view message)
         if (segment.size() < 4) continue;
         const QStringList fields = segment.split(segment.at(3));
         if (fields.front() == u"MSA" && !found) {
-            found = {fields.value(2).trimmed(), fields.value(1) == u"AA" || fields.value(1) == u"CA", {}};
+            found = {fields.value(2).trimmed(),
+                     fields.value(1) == u"AA" || fields.value(1) == u"CA",
+                     {},
+                     fields.value(1).startsWith(u'C')};
             words = QStringList{fields.value(1), fields.value(3)} + words;
         } else if (fields.front() == u"ERR") {
             words << fields.value(3).section(u'^', 1, 1) << fields.value(7) << fields.value(8);

@@ -13,6 +13,12 @@ QString newMessageId();
 std::string formatHl7Message(const MessageContext& context, std::span<const OutboundReading> readings,
                              const QString& messageId);
 
+/// Formats a message with the report's interpretation as text and the whole report as an embedded PDF.
+std::string formatHl7Message(const MessageContext& context, const OutboundReport& report, const QString& messageId);
+/// Removes the patient's name, date of birth and sex from a message.
+QString reduceHl7PatientToId(const QString& message);
+bool requestsApplicationAcknowledgement(const QByteArray& message);
+
 /// Formats one message for the real readings and another for the simulated ones.
 std::string formatHl7File(const MessageContext& context, std::vector<OutboundReading> readings);
 
@@ -22,6 +28,8 @@ struct Acknowledgement {
     bool isAccepted = false;
     /// The acknowledgement code and the receiver's text.
     QString reason;
+    /// Whether it only says that the message was stored (CA) or not, and nothing about its processing.
+    bool isCommitAcknowledgement = false;
 };
 
 /// Returns nothing if the message has no MSA segment.

@@ -23,6 +23,20 @@ struct OutboundReading {
     bool hadPulse = false;
 };
 
+/// A signed report that is to be sent to another system as a result, a correction or a withdrawal.
+struct OutboundReport {
+    /// It is the same for all versions of the report.
+    QUuid uid;
+    /// The English name of this kind of report.
+    QString title;
+    QDateTime signedAt;
+    MessageKind kind = MessageKind::Result;
+    /// These are empty in a withdrawal.
+    QString signedBy;
+    QString interpretation;
+    QByteArray pdf;
+};
+
 /// Selects the readings to export or send.
 struct ExportSelection {
     records::Period period;

@@ -32,8 +32,40 @@ QString writeToGdtFolder(const QDir& folder, std::string_view bytes, const std::
     QFile::remove(draft);
     records::throwError(
         ErrorKind::File,
-        Message::tr(
-            "All file names in the GDT folder are in use. Check that the practice system is collecting the files."));
+        //: %1 is a file name.
+        Message::tr("The practice system has not read %1 yet. Check that it is collecting the files, and send again.")
+            .arg(records::verbatim(nameAt(0))));
+}
+
+/// Returns the path by which the practice system opens a file in the GDT folder.
+QString toRemotePath(const GdtSettings& settings, const QString& fileName)
+{
+    const QString& folder = settings.remoteFolder;
+    if (folder.isEmpty()) return QDir(settings.folder).absoluteFilePath(fileName);
+    const QChar slash = folder.contains(u'\\') ? u'\\' : u'/';
+    return folder.endsWith(slash) ? QString(folder + fileName) : QString(folder + slash + fileName);
+}
+
+/// The name is never used again, because the practice system may keep a link to the file.
+QString makePdfName(const GdtSettings& settings, const QDateTime& now, int number)
+{
+    QString readable = u"sphygma-%1-%2.pdf"_s.arg(now.toString(u"yyyyMMdd-HHmmss")).arg(number + 1);
+    if (toRemotePath(settings, readable).size() <= maxFieldLength) return readable;
+    constexpr int base = 36;
+    return QString::number(now.toSecsSinceEpoch(), base) + QString::number(number, base) + u".pdf"_s;
+}
+
+/// Returns the function that gives the names to try for a result. A counter continues after the newest unread result,
+/// so that the practice system reads them in order.
+std::function<QString(int)> makeResultNames(const GdtSettings& settings)
+{
+    constexpr int highestCounter = 999;
+    const QString stem = settings.practiceId + settings.ownId;
+    if (settings.naming == FileNaming::Fixed) return [stem](int) { return QString(stem + u".GDT"_s); };
+    const QStringList unread = QDir(settings.folder).entryList({stem + u".[0-9][0-9][0-9]"_s}, QDir::Files, QDir::Name);
+    return [stem, last = unread.isEmpty() ? 0 : unread.back().right(3).toInt()](int number) {
+        return u"%1.%2"_s.arg(stem).arg((last + number) % highestCounter + 1, 3, 10, QChar(u'0'));
+    };
 }
 
 } // namespace
@@ -79,21 +111,22 @@ Result<GdtResponseFiles> writeResponse(const GdtSettings& settings, const record
         records::unwrap(validateSettings(settings));
         const std::vector<OutboundReading> readings = collectOutboundReadings(chart);
         const QDir folder(settings.folder);
-        const QString pdfFile = writeToGdtFolder(folder, pdf, [&chart](int number) {
-            return u"sphygma-%1-%2.pdf"_s.arg(chart.loadedAt.toString(u"yyyyMMdd-HHmmss")).arg(number + 1);
-        });
-        QString remoteFolder = settings.remoteFolder;
-        const QChar slash = remoteFolder.contains(u'\\') ? u'\\' : u'/';
-        if (!remoteFolder.endsWith(slash)) remoteFolder += slash;
-        options.pdfPath = settings.remoteFolder.isEmpty() ? pdfFile : remoteFolder + QFileInfo(pdfFile).fileName();
+        const QString pdfFile =
+            writeToGdtFolder(folder, pdf, [&](int number) { return makePdfName(settings, chart.loadedAt, number); });
+
         GdtResponseFiles sent{{}, records::toPath(pdfFile), chart.warnings};
+        const QString pdfName = QFileInfo(pdfFile).fileName();
+        options.pdfPath = toRemotePath(settings, pdfName);
+        if (options.pdfPath.size() > maxFieldLength) {
+            options.pdfPath = pdfName;
+            sent.warnings.push_back(
+                Message::tr("The report's path is longer than GDT allows, so only its file name was "
+                            "sent. If the practice system cannot open it, use a shorter folder path."));
+        }
         const auto result = records::catchErrors([&] {
             return writeToGdtFolder(
                 folder, encodeGdtResult(makeMessageContext(chart), readings, settings, options, sent.warnings),
-                [&settings](int number) {
-                    return settings.practiceId + settings.ownId +
-                           (number == 0 ? u".GDT"_s : u".%1"_s.arg(number, 3, 10, QChar(u'0')));
-                });
+                makeResultNames(settings));
         });
         if (!result) QFile::remove(pdfFile);
         sent.result = records::toPath(records::unwrap(result));

@@ -15,11 +15,11 @@ constexpr int resultRecordType = 6310;
 /// Adds text as lines of at most 60 characters, which yield the original text when concatenated.
 void addWrappedText(GdtLines& lines, FieldId id, const QString& text)
 {
-    constexpr qsizetype maxWidth = 60;
     for (QString rest : QString(text).remove(u'\r').split(u'\n', Qt::SkipEmptyParts)) {
         while (!rest.isEmpty()) {
-            const qsizetype afterBlank = rest.size() > maxWidth ? rest.lastIndexOf(u' ', maxWidth - 1) + 1 : 0;
-            lines.push_back({id, rest.left(afterBlank > 0 ? afterBlank : maxWidth)});
+            const qsizetype afterBlank =
+                rest.size() > maxFieldLength ? rest.lastIndexOf(u' ', maxFieldLength - 1) + 1 : 0;
+            lines.push_back({id, rest.left(afterBlank > 0 ? afterBlank : maxFieldLength)});
             rest.remove(0, lines.back().content.size());
         }
     }

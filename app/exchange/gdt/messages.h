@@ -6,6 +6,14 @@
 // The GDT requests and results that Sphygma exchanges with a practice management system.
 namespace sphygma::exchange::gdt {
 
+/// How result files are named. A practice system looks for either EDV1SPHY.GDT, or EDV1SPHY.001 and onwards.
+enum class FileNaming : std::uint8_t { Fixed, Counter };
+
+constexpr auto namesOf(FileNaming /*tag*/)
+{
+    return std::array{"fixed", "counter"};
+}
+
 /// The settings of one workstation's GDT connection to the practice system.
 struct GdtSettings {
     /// The shared folder. It is empty if GDT is not in use.
@@ -15,6 +23,7 @@ struct GdtSettings {
     QString ownId = QStringLiteral("SPHY");
     QString practiceId = QStringLiteral("EDV1");
     Charset charset = Charset::CodePage437;
+    FileNaming naming = FileNaming::Fixed;
 
     bool operator==(const GdtSettings&) const = default;
 };

@@ -26,13 +26,29 @@ const QString& characterTable(Charset charset)
         // ICU has IBM's table of code page 437, which swaps three control codes and has a Greek mu for the micro sign.
         return letters.replace(u'\u03BC', u'\u00B5');
     };
-    static const std::array tables{makeTable("CP437"), makeTable("WINDOWS-1252")};
+    // DIN 66003, the German variant of ASCII, puts its own letters in the place of eight signs.
+    const auto makeSevenBitTable = [](QString letters) {
+        constexpr QStringView signs = u"@[\\]{|}~";
+        constexpr QStringView german = u"§ÄÖÜäöüß";
+        for (qsizetype i = 0; i < signs.size(); ++i)
+            letters[signs[i].unicode()] = german[i];
+        return letters;
+    };
+    static const std::array tables{makeSevenBitTable(makeTable("CP437")), makeTable("CP437"),
+                                   makeTable("WINDOWS-1252")};
     return tables.at(std::to_underlying(charset));
 }
 
-std::string encodeGdtText(const QString& text, Charset charset, std::size_t& losses)
+/// Returns the characters that can be written in a field, indexed by byte value.
+QStringView writableCharacters(FieldId id, Charset charset)
 {
-    const QString& letters = characterTable(charset);
+    if (charset != Charset::SevenBit) return characterTable(charset);
+    // A path needs its backslashes, and is passed to the operating system as ASCII.
+    return QStringView(characterTable(id == FieldId::FilePath ? Charset::CodePage437 : charset)).left(128);
+}
+
+std::string encodeGdtText(const QString& text, QStringView letters, std::size_t& losses)
+{
     std::string bytes;
     for (const QChar letter : text.normalized(QString::NormalizationForm_C)) {
         if (letter.isLowSurrogate()) continue;
@@ -60,7 +76,8 @@ std::string encodeRecord(int recordType, const GdtLines& lines, Charset charset,
 {
     std::string body;
     for (const auto& [id, content] : lines)
-        if (!content.isEmpty()) body += formatGdtLine(id, encodeGdtText(content, charset, losses));
+        if (!content.isEmpty())
+            body += formatGdtLine(id, encodeGdtText(content, writableCharacters(id, charset), losses));
     const std::string type = formatGdtLine(FieldId::RecordType, std::to_string(recordType));
     return type +
            formatGdtLine(FieldId::RecordLength, fmt::format("{:05}", type.size() + framingBytes + 5 + body.size())) +
@@ -97,7 +114,9 @@ Result<GdtLines> parseRecord(std::string_view bytes)
     for (const auto& [id, content] : raw) {
         // The GDT standard does not allow UTF-8, but some programs write it. Text in other encodings is very rarely
         // valid UTF-8.
-        const auto unicode = formats::toUtf8(std::string(content) + ' ', "UTF-8");
+        const bool isAscii =
+            std::ranges::all_of(content, [](char byte) { return static_cast<unsigned char>(byte) < 128; });
+        const auto unicode = isAscii ? std::nullopt : formats::toUtf8(std::string(content) + ' ', "UTF-8");
         QString text = QString::fromStdString(unicode.value_or(""));
         for (const char byte : unicode ? "" : content)
             text += characterTable(charset).at(static_cast<unsigned char>(byte));

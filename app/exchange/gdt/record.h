@@ -8,12 +8,12 @@
 // Encodes and decodes the lines of GDT 2.1 records in their character sets.
 namespace sphygma::exchange::gdt {
 
-enum class Charset : std::uint8_t { CodePage437, Windows1252 };
+enum class Charset : std::uint8_t { SevenBit, CodePage437, Windows1252 };
 
 /// The names are the values of field 9206.
 constexpr auto namesOf(Charset /*tag*/)
 {
-    return std::array{"2", "3"};
+    return std::array{"1", "2", "3"};
 }
 
 /// The GDT field identifiers that Sphygma reads or writes.
@@ -58,6 +58,8 @@ struct GdtLine {
 /// The lines of a record. When a record is encoded, its type and length lines are added in front.
 using GdtLines = std::vector<GdtLine>;
 
+/// The most characters that a text or a path may have in one line.
+inline constexpr qsizetype maxFieldLength = 60;
 inline constexpr std::size_t maxRecordBytes = 99'999;
 
 /// Encodes a record. A character that the character set lacks loses its accent or becomes a question mark, and is

@@ -1,105 +1,121 @@
-#include "app/exchange/formats/fhir.h"
+#include "app/exchange/formats/fhir_responses.h"
+#include "app/exchange/sending/access_token_source.h"
 #include "app/exchange/sending/receiver_connection.h"
-#include "app/records/store/location.h"
-#include "core/base/files.h"
-
-#include <QNetworkAccessManager>
-#include <QNetworkProxy>
-#include <QNetworkReply>
 
 using namespace Qt::StringLiterals;
 
 namespace sphygma::exchange {
 namespace {
 
-std::optional<DeliveryFailure> classifyHttpReply(QNetworkReply& reply, const QByteArray& sent)
+std::optional<DeliveryFailure> classifyTransactionResponse(const HttpResult& response, const QByteArray& sent)
 {
-    const int status = reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
-    if (status == 0)
-        return DeliveryFailure{reply.error() == QNetworkReply::SslHandshakeFailedError ? DeliveryError::Untrusted
-                                                                                       : DeliveryError::Unreachable,
-                               reply.errorString()};
-    const auto serverError = findFhirError(reply.isOpen() ? reply.readAll() : QByteArray(), sent);
-    const bool success = status / 100 == 2;
-    if (success && !serverError) return std::nullopt;
+    if (!response) return response.error();
+    const auto serverError = findFhirError(response->body, sent);
+    if (response->isSuccess() && !serverError) return std::nullopt;
     const QString errorText = serverError.value_or(QString());
-    const QString detail = u"HTTP %1"_s.arg(status) + (errorText.isEmpty() ? errorText : u": "_s + errorText);
-    if (status == 401 || status == 403) return DeliveryFailure{DeliveryError::Unauthorised, detail};
-    if (status / 100 == 3 || status == 429 || status > 500) return DeliveryFailure{DeliveryError::Unreachable, detail};
-    return DeliveryFailure{success && errorText.isEmpty() ? DeliveryError::InvalidResponse : DeliveryError::Rejected,
+    const QString detail = response->describe(errorText);
+    if (response->status == 401 || response->status == 403) return DeliveryFailure{DeliveryError::Unauthorised, detail};
+    return DeliveryFailure{response->isSuccess() && errorText.isEmpty() ? DeliveryError::InvalidResponse
+                                                                        : DeliveryError::Rejected,
                            detail};
+}
+
+/// Returns why the transaction must not follow this search for its patient. A server that offers this client no search
+/// at all is left to match by the patient ID alone.
+std::optional<DeliveryFailure> classifyPatientSearch(const HttpResult& response, const FhirPatientMatch& expected)
+{
+    if (!response) return response.error();
+    if (response->status == 401) return DeliveryFailure{DeliveryError::Unauthorised, response->describe({})};
+    if (response->status == 500) return DeliveryFailure{DeliveryError::Rejected, response->describe({})};
+    if (hasOtherBirthDate(response->body, expected)) return DeliveryFailure{DeliveryError::OtherBirthDate, {}};
+    return std::nullopt;
 }
 
 /// Posts FHIR transactions to a server over HTTPS.
 class HttpsConnection : public ReceiverConnection {
 public:
-    explicit HttpsConnection(const ConnectionSettings& settings) : m_request(settings.receiver.url)
-    {
-        // Proxies and redirects are disabled, so that data goes only to the address that the user configured.
-        m_network.setProxy(QNetworkProxy::NoProxy);
-        m_network.setRedirectPolicy(QNetworkRequest::ManualRedirectPolicy);
-        m_request.setAttribute(QNetworkRequest::Http2AllowedAttribute, false);
-        m_request.setRawHeader("Content-Type", "application/fhir+json; charset=utf-8");
-        m_request.setRawHeader("Accept", "application/fhir+json");
-        m_request.setRawHeader("Prefer", "return=minimal");
-        if (!settings.token.isEmpty()) m_request.setRawHeader("Authorization", "Bearer " + settings.token);
-        if (settings.caCertificates.isEmpty()) return;
-        QSslConfiguration security = QSslConfiguration::defaultConfiguration();
-        security.setCaCertificates(QSslCertificate::fromData(settings.caCertificates));
-        m_request.setSslConfiguration(security);
-    }
+    explicit HttpsConnection(const ConnectionSettings& settings)
+        : m_address(settings.receiver.address()), m_http(settings.caCertificates), m_tokens(settings, m_http)
+    {}
 
     void post(const OutboundMessage& message, Done done) override
     {
-        m_request.setRawHeader("X-Request-Id", message.messageId.toLatin1());
-        QNetworkReply* reply = m_network.post(m_request, message.body);
-        connect(reply, &QNetworkReply::readyRead, &m_network, [reply] {
-            if (reply->bytesAvailable() > maxResponseBytes) reply->abort();
-        });
-        connect(reply, &QNetworkReply::finished, &m_listener, [reply, sent = message.body, done = std::move(done)] {
-            reply->deleteLater();
-            done(classifyHttpReply(*reply, sent));
+        const FhirPatientMatch patient = findPatientMatch(message.body);
+        if (!message.isFirstForPatient || patient.query.isEmpty() || patient == m_checkedPatient) {
+            postTransaction(message, done);
+            return;
+        }
+        send({u"/Patient?"_s + patient.query, {}, {}}, [this, message, patient, done](const HttpResult& response) {
+            if (const auto failure = classifyPatientSearch(response, patient)) {
+                done(failure);
+                return;
+            }
+            m_checkedPatient = patient;
+            postTransaction(message, done);
         });
     }
 
     std::optional<DeliveryFailure> suspectedFailure() const override { return std::nullopt; }
 
 private:
-    QNetworkRequest m_request;
-    QNetworkAccessManager m_network;
-    /// The context object for reply signals. It is destroyed first, so that a reply aborted during destruction does not
-    /// invoke the callback.
-    QObject m_listener;
+    /// A POST request, or a GET request if it has no body.
+    struct Request {
+        QString path;
+        QByteArray body;
+        QString messageId;
+        bool isRetry = false;
+    };
+
+    void postTransaction(const OutboundMessage& message, const Done& done)
+    {
+        send({{}, message.body, message.messageId}, [sent = message.body, done](const HttpResult& response) {
+            done(classifyTransactionResponse(response, sent));
+        });
+    }
+
+    /// If the server refuses the token, the request is repeated once with a new one.
+    void send(const Request& request, const HttpClient::Done& done)
+    {
+        const auto retryIfRefused = [this, request, done](const HttpResult& response) {
+            if (response && response->status == 401 && !request.isRetry && m_tokens.renew())
+                send({request.path, request.body, request.messageId, true}, done);
+            else
+                done(response);
+        };
+        m_tokens.provide([this, request, retryIfRefused](const std::expected<QByteArray, DeliveryFailure>& token) {
+            if (!token)
+                retryIfRefused(std::unexpected(token.error()));
+            else if (request.body.isEmpty())
+                m_http.get(makeHttpRequest(request, *token), retryIfRefused);
+            else
+                m_http.post(makeHttpRequest(request, *token), request.body, retryIfRefused);
+        });
+    }
+
+    QNetworkRequest makeHttpRequest(const Request& request, const QByteArray& token) const
+    {
+        QNetworkRequest http = m_http.makeRequest(QUrl(m_address + request.path));
+        http.setRawHeader("Accept", "application/fhir+json");
+        if (!token.isEmpty()) http.setRawHeader("Authorization", "Bearer " + token);
+        if (request.body.isEmpty()) {
+            // HAPI would otherwise repeat the result of the same search for a minute.
+            http.setRawHeader("Cache-Control", "no-cache");
+            return http;
+        }
+        http.setRawHeader("Content-Type", "application/fhir+json; charset=utf-8");
+        // With return=minimal, some servers send no body, and so do not confirm the entries.
+        http.setRawHeader("Prefer", "return=representation");
+        http.setRawHeader("X-Request-Id", request.messageId.toLatin1());
+        return http;
+    }
+
+    QString m_address;
+    HttpClient m_http;
+    AccessTokenSource m_tokens;
+    FhirPatientMatch m_checkedPatient;
 };
 
-QByteArray readCredentialFile(const QString& file)
-{
-    if (file.isEmpty()) return {};
-    return QByteArray::fromStdString(records::unwrap(readFile(records::toPath(file), std::size_t{1} << 20U))).trimmed();
-}
-
 } // namespace
-
-Result<ConnectionSettings> loadConnectionSettings(const records::Receiver& receiver, const QString& tokenFile,
-                                                  const QString& caFile)
-{
-    return records::catchErrors([&] {
-        if (receiver.transport == records::Transport::Mllp) return ConnectionSettings{receiver, {}, {}};
-        ConnectionSettings settings{receiver, readCredentialFile(tokenFile), readCredentialFile(caFile)};
-        const bool oneWord = std::ranges::all_of(settings.token, [](char c) { return c > ' ' && c <= '~'; });
-        if (!tokenFile.isEmpty() && (settings.token.isEmpty() || !oneWord))
-            records::throwError(
-                ErrorKind::Format,
-                //: %1 is a file name.
-                Message::tr("%1: The file must contain the token and nothing else.").arg(records::verbatim(tokenFile)));
-        if (!caFile.isEmpty() && QSslCertificate::fromData(settings.caCertificates).isEmpty())
-            records::throwError(
-                ErrorKind::Format,
-                //: %1 is a file name.
-                Message::tr("%1: The file contains no certificate in PEM format.").arg(records::verbatim(caFile)));
-        return settings;
-    });
-}
 
 std::unique_ptr<ReceiverConnection> makeHttpsConnection(const ConnectionSettings& settings)
 {

@@ -27,7 +27,7 @@ void MessageSender::send(std::vector<OutboundMessage> messages, Done done)
 void MessageSender::sendNext()
 {
     if (m_failed) m_connection.reset();
-    while (m_next < m_messages.size() && m_heldBack.contains(m_messages[m_next].reading))
+    while (m_next < m_messages.size() && m_heldBack.contains(m_messages[m_next].subject))
         ++m_next;
     if (!m_connection || m_next == m_messages.size()) {
         std::exchange(m_done, {})(std::exchange(m_results, {}));
@@ -42,9 +42,9 @@ void MessageSender::handleResult(const std::optional<DeliveryFailure>& failure)
 {
     m_timeoutTimer.stop();
     const OutboundMessage& message = m_messages.at(m_next++);
-    m_results.push_back({message.key, failure});
-    if (failure) m_heldBack.insert(message.reading);
-    m_failed = failure && failure->error != DeliveryError::Rejected;
+    m_results.push_back({message.messageId, failure});
+    if (failure) m_heldBack.insert(message.subject);
+    m_failed = failure && !concernsOnlyMessage(failure->error);
     // The next step is deferred, because this runs inside the connection's callback and the connection may have to be
     // destroyed.
     QTimer::singleShot(0, this, &MessageSender::sendNext);

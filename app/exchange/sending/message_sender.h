@@ -15,7 +15,7 @@ public:
 
     explicit MessageSender(const ConnectionSettings& settings);
 
-    /// Sends the messages in order. A rejection holds back only later messages about the same reading; any other
+    /// Sends the messages in order. A rejection holds back only later messages about the same subject; any other
     /// failure ends the attempt. Messages that were not tried get no `DeliveryResult`.
     void send(std::vector<OutboundMessage> messages, Done done);
     bool isAborted() const { return !m_connection; }
@@ -29,7 +29,7 @@ private:
     std::vector<OutboundMessage> m_messages;
     std::size_t m_next = 0;
     std::vector<DeliveryResult> m_results;
-    std::set<records::ReadingKey> m_heldBack;
+    std::set<QString> m_heldBack;
     bool m_failed = false;
     Done m_done;
 };

@@ -69,6 +69,9 @@ private:
         const auto ack = parseAcknowledgement(frame);
         if (!ack)
             m_suspectedFailure = {DeliveryError::InvalidResponse, u"MSA"_s};
+        else if (ack->messageId == m_message.messageId && ack->isAccepted && ack->isCommitAcknowledgement &&
+                 requestsApplicationAcknowledgement(m_message.body))
+            m_suspectedFailure = {DeliveryError::NotProcessed, {}};
         else if (ack->messageId == m_message.messageId || (ack->messageId.isEmpty() && !ack->isAccepted))
             finish(ack->isAccepted ? std::nullopt
                                    : std::optional(DeliveryFailure{DeliveryError::Rejected, ack->reason}));

@@ -4,6 +4,18 @@
 
 namespace sphygma::exchange {
 
+bool mayHaveArrived(DeliveryError error)
+{
+    using enum DeliveryError;
+    return error == Timeout || error == ConnectionClosed || error == WrongMessageId || error == InvalidResponse ||
+           error == NotProcessed;
+}
+
+bool concernsOnlyMessage(DeliveryError error)
+{
+    return error == DeliveryError::Rejected || error == DeliveryError::OtherBirthDate;
+}
+
 Message toMessage(const DeliveryFailure& failure)
 {
     const Message detail = records::verbatim(failure.detail);
@@ -18,6 +30,17 @@ Message toMessage(const DeliveryFailure& failure)
         return Message::tr("The receiver acknowledged a different message ID (%1).").arg(detail);
     case DeliveryError::InvalidResponse:
         return Message::tr("The receiver's response is not a valid acknowledgement (%1).").arg(detail);
+    case DeliveryError::OtherBirthDate:
+        return Message::tr(
+            "The receiver has a patient with this ID but a different date of birth, so nothing was filed. "
+            "Correct the ID or the date of birth, here or in the health record.");
+    case DeliveryError::NotProcessed:
+        return Message::tr("The receiver stored the message, but sent no application acknowledgement.");
+    case DeliveryError::Deferred: return Message::tr("The receiver has asked to try again later (%1).").arg(detail);
+    case DeliveryError::OtherSender: return Message::tr("Another program is sending to this receiver.");
+    case DeliveryError::NoToken:
+        return Message::tr("No access token could be obtained (%1). Check the client's credentials and the token URL.")
+            .arg(detail);
     case DeliveryError::Rejected: break;
     }
     return Message::tr("The receiver rejected the message (%1).").arg(detail);

@@ -3,8 +3,8 @@
 #include "app/exchange/formats/outbound_reading.h"
 #include "app/exchange/sending/outbound_message.h"
 
-// The outbox of messages for the electronic health record. Each message is about one reading, and is stored before it
-// is first sent, so that every attempt sends the same bytes.
+// The outbox of messages for the electronic health record. Each message is about one reading or one signed report, and
+// is stored before it is first sent, so that every attempt sends the same bytes.
 namespace sphygma::exchange {
 
 enum class OutboxState : std::uint8_t { Pending, Delivered, Replaced, Cancelled };
@@ -14,14 +14,6 @@ constexpr auto namesOf(OutboxState /*tag*/)
     return std::array{"waiting", "delivered", "replaced", "cancelled"};
 }
 
-/// Queues the selected readings that the receiver does not have in their current form, and any corrections or
-/// withdrawals that it needs.
-Result<Warnings> queueReadings(records::Records& records, const records::Receiver& receiver,
-                               records::PatientKey patient, const ExportSelection& selection);
-/// Queues corrections and withdrawals for all readings that have changed since they were queued, for every receiver
-/// that they went to.
-Result<void> queueCorrections(records::Records& records);
-
 /// Selects the outbox messages for one receiver, and optionally for one patient.
 struct OutboxFilter {
     records::Receiver receiver;
@@ -29,13 +21,18 @@ struct OutboxFilter {
     std::optional<records::PatientKey> patient;
 };
 
+/// Makes this connection the only one that sends to the receiver, because messages from two senders could overtake each
+/// other. Returns the reason if it must not send now: there is another sender, or the receiver has asked for a pause.
+Result<std::optional<DeliveryFailure>> beginSending(records::Records& records, const records::Receiver& receiver);
+Result<void> endSending(records::Records& records, const records::Receiver& receiver);
+
 /// Loads the next 100 pending messages, in the order in which they were queued.
 Result<std::vector<OutboundMessage>> loadPendingMessages(records::Records& records, const OutboxFilter& filter,
                                                          OutboundMessageKey after = {});
 Result<void> recordDeliveryResults(records::Records& records, const OutboxFilter& filter,
                                    std::span<const DeliveryResult> results);
-/// Returns the readings that have a pending message.
-Result<std::set<records::ReadingKey>> loadPendingReadingKeys(records::Records& records, const OutboxFilter& filter);
+/// Returns the subjects of the pending messages, as in `OutboundMessage::subject`.
+Result<std::set<QString>> loadPendingSubjects(records::Records& records, const OutboxFilter& filter);
 
 /// Cancels one pending message, or all of them if no key is given. They are queued again the next time their patient's
 /// readings are sent.
@@ -47,7 +44,9 @@ struct OutboxEntry {
     QString messageId;
     QString address;
     QString patientId;
-    records::ReadingKey reading{};
+    /// It is empty for a report, and if the reading is no longer in the database.
+    std::optional<records::ReadingKey> reading;
+    bool isReport = false;
     QDateTime takenAt;
     MessageKind kind = MessageKind::Result;
     OutboxState state = OutboxState::Pending;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/exchange/sending/connection_settings.h"
 #include "app/exchange/sending/outbound_message.h"
 #include "core/base/limits.h"
 
@@ -8,19 +9,6 @@
 #include <chrono>
 
 namespace sphygma::exchange {
-
-/// The address, credentials and time-out for connecting to a receiver.
-struct ConnectionSettings {
-    records::Receiver receiver;
-    QByteArray token;
-    /// CA certificates in PEM format. If there are any, only they are trusted.
-    QByteArray caCertificates;
-    std::chrono::milliseconds timeout{10'000};
-};
-
-/// Reads the token and the CA certificates from their files. Either file name may be empty.
-Result<ConnectionSettings> loadConnectionSettings(const records::Receiver& receiver, const QString& tokenFile,
-                                                  const QString& caFile);
 
 /// A connection to one receiver. It is asynchronous and needs an event loop.
 class ReceiverConnection : public QObject {

@@ -1,5 +1,6 @@
 #include "app/records/abpm/abpm_studies.h"
 
+#include "app/records/edit_conflict.h"
 #include "app/records/readings/imports.h"
 #include "app/records/readings/reading_rows.h"
 
@@ -268,8 +269,11 @@ Result<std::vector<AbpmStudyEntry>> listAbpmStudies(Records& records, PatientKey
 Result<void> saveSleepPeriod(Records& records, const AbpmStudy& loaded,
                              const std::optional<clinical::DailySpan>& asleep)
 {
-    return changeReportContent(records, loaded, AuditAction::DraftAbpmStudy, [&asleep](const Row&) {
-        return Fields{{"asleep", asleep ? formatSleepPeriod(*asleep) : QString()}};
+    return changeReportContent(records, loaded, AuditAction::DraftAbpmStudy, [&](const Row& draft) {
+        const auto toFields = [](const std::optional<clinical::DailySpan>& period) {
+            return Fields{{"asleep", period ? formatSleepPeriod(*period) : QString()}};
+        };
+        return selectEditedFields(toFields(loaded.asleep), toFields(asleep), {{"asleep", draft.text("asleep")}});
     });
 }
 

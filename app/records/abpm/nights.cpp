@@ -152,34 +152,26 @@ Result<StoredNight> beginNight(Records& records, Night night, BaselineSource sta
 
 Result<void> saveNightUpdate(Records& records, const NightUpdate& update)
 {
-    return records.write(
-        Permission::PatientCare, update.reading ? AuditAction::AddReading : AuditAction::RecordNight,
-        [&](AuditedTransaction& transaction) {
-            Night night = loadNightForUpdate(transaction, queryNightKey(transaction.db(), update.night));
-            if (update.reading) {
-                const SavedReading saved =
-                    insertReading(transaction, *update.reading, queryPatient(transaction.db(), night.patient),
-                                  queryPreferences(transaction.db()));
-                transaction.entry().subject = QString::number(std::to_underlying(saved.reading.key));
-            }
-            // The night may have been ended and signed from another workstation. The reading is saved anyway.
-            if (night.ending || transaction.db().row("SELECT id FROM night_pieces WHERE night = ? AND number = ?",
-                                                     {night.key, update.number}))
-                return;
-            insertNightChunk(transaction, night.key, update.number, update.chunk);
-            const bool turnsOutSimulated = update.simulated && !std::exchange(night.simulated, true);
-            if (!update.remarks.isEmpty() && !night.remarks.english().contains(update.remarks.english())) {
-                night.remarks.append(update.remarks);
-                transaction.update(Table::Nights, std::to_underlying(night.key),
-                                   {{"remarks", night.remarks.english()}, {"remarks_json", night.remarks.json()}});
-            }
-            if (turnsOutSimulated || update.ending)
-                transaction.update(Table::Nights, std::to_underlying(night.key),
-                                   {{"simulated", night.simulated}, {"ending", update.ending}});
-            // A partly learnt baseline must not replace a complete one.
-            if (update.chunk.until >= night.plan.rule.learn || update.ending == NightEndReason::Completed)
-                storeBaseline(transaction, night, update.chunk.baseline);
-        });
+    return records.write(Permission::PatientCare, AuditAction::RecordNight, [&](AuditedTransaction& transaction) {
+        Night night = loadNightForUpdate(transaction, queryNightKey(transaction.db(), update.night));
+        // The night may have been ended and signed from another workstation.
+        if (night.ending || transaction.db().row("SELECT id FROM night_pieces WHERE night = ? AND number = ?",
+                                                 {night.key, update.number}))
+            return;
+        insertNightChunk(transaction, night.key, update.number, update.chunk);
+        const bool turnsOutSimulated = update.simulated && !std::exchange(night.simulated, true);
+        if (!update.remarks.isEmpty() && !night.remarks.english().contains(update.remarks.english())) {
+            night.remarks.append(update.remarks);
+            transaction.update(Table::Nights, std::to_underlying(night.key),
+                               {{"remarks", night.remarks.english()}, {"remarks_json", night.remarks.json()}});
+        }
+        if (turnsOutSimulated || update.ending)
+            transaction.update(Table::Nights, std::to_underlying(night.key),
+                               {{"simulated", night.simulated}, {"ending", update.ending}});
+        // A partly learnt baseline must not replace a complete one.
+        if (update.chunk.until >= night.plan.rule.learn || update.ending == NightEndReason::Completed)
+            storeBaseline(transaction, night, update.chunk.baseline);
+    });
 }
 
 Result<void> endNight(Records& records, NightKey key)

@@ -54,7 +54,6 @@ struct NightUpdate {
     /// The sequence number of the chunk, continuing from `StoredNight::chunkCount`.
     int number = 0;
     trigger::NightLog chunk;
-    std::optional<NewReading> reading;
     bool simulated = false;
     std::optional<NightEndReason> ending;
     Remarks remarks;

@@ -1,5 +1,6 @@
 #include "app/records/administration/accounts.h"
 
+#include "app/records/edit_conflict.h"
 #include "app/records/passwords.h"
 #include "app/records/text_validation.h"
 
@@ -59,14 +60,18 @@ Result<void> addFirstAccount(Records& records, const QString& name, const QStrin
     });
 }
 
-Result<void> changeAccount(Records& records, const Account& account)
+Result<void> changeAccount(Records& records, const Account& loaded, const Account& edited)
 {
     return records.write(Permission::Administration, AuditAction::ChangeAccount, [&](AuditedTransaction& transaction) {
-        transaction.update(Table::Accounts, requireAccountRow(transaction.db(), account.name).integer("id"),
-                           {{"role", account.role}, {"enabled", account.enabled}});
+        const auto toFields = [](const Account& account) {
+            return Fields{{"role", account.role}, {"enabled", account.enabled}};
+        };
+        const Row row = requireAccountRow(transaction.db(), loaded.name);
+        transaction.update(Table::Accounts, row.integer("id"),
+                           selectEditedFields(toFields(loaded), toFields(edited), toFields(accountFromRow(row))));
         if (!hasAdministrator(transaction.db()))
             throwError(ErrorKind::Conflict, Message::tr("This is the last administrator. Add another one first."));
-        setAccountAuditSubject(transaction, account);
+        setAccountAuditSubject(transaction, accountFromRow(requireAccountRow(transaction.db(), loaded.name)));
     });
 }
 

@@ -17,7 +17,8 @@ Result<void> addAccount(Records& records, const Account& account, const QString&
 /// Creates an administrator account and signs in with it.
 Result<void> addFirstAccount(Records& records, const QString& name, const QString& password);
 /// Changes the role and the enabled state. At least one enabled administrator must remain.
-Result<void> changeAccount(Records& records, const Account& account);
+/// Only what differs from the account as it was `loaded` is written.
+Result<void> changeAccount(Records& records, const Account& loaded, const Account& edited);
 /// Users may set their own password, and administrators anyone's. This also clears the delay after failed sign-ins.
 Result<void> setPassword(Records& records, const QString& name, const QString& password);
 

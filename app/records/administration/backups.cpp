@@ -1,6 +1,7 @@
 #include "app/records/administration/backups.h"
 
 #include "app/records/administration/integrity.h"
+#include "app/records/administration/restore_carry_over.h"
 #include "app/records/store/database_copy.h"
 #include "core/base/files.h"
 
@@ -13,7 +14,7 @@ bool wasNeverUsed(Connection& db, Migrations known)
 {
     const auto format = known.first(static_cast<std::size_t>(checkFormatVersion(db, known)));
     return std::ranges::none_of(listExistingTables(db, format), [&db](const std::string& table) {
-        return db.row("SELECT 1 FROM " + table + " LIMIT 1").has_value();
+        return table != "installation" && db.row("SELECT 1 FROM " + table + " LIMIT 1").has_value();
     });
 }
 
@@ -76,6 +77,18 @@ Result<void> copyDatabase(Records& records, const DatabaseLocation& target)
     return copied;
 }
 
+Result<Warnings> previewRestore(Records& records, const std::filesystem::path& backup)
+{
+    return records.read(Permission::Administration, [&](Connection& db) {
+        unwrap(checkIsNotDatabase(records.location(), backup));
+        db.allowLongTransaction();
+        Connection older(fileLocation(backup), IfAbsent::Fail);
+        const Transaction reading(older, Transaction::Kind::Read);
+        validateBackup(older, records.migrations(), IntegrityPolicy::AcceptProblems);
+        return describeRestore(db, older, records.migrations());
+    });
+}
+
 Result<std::optional<std::filesystem::path>> restore(Records& records, const RestoreOptions& options)
 {
     return records.runWithoutTransaction(Permission::Administration, [&](Connection& db, const User& user) {
@@ -91,6 +104,8 @@ Result<std::optional<std::filesystem::path>> restore(Records& records, const Res
             kept = makeSafetyCopyPath(records.location(), "before-restore", records.now());
             writeBackup(db, known, *kept);
         }
+        db.allowLongTransaction();
+        RestoreCarryOver carryOver(db, backup, known);
         const auto lastKeys = db.rows("SELECT * FROM last_keys WHERE table_name <> 'audit'");
         dropTables(db, known);
         copyTables(backup, db, format);
@@ -100,6 +115,7 @@ Result<std::optional<std::filesystem::path>> restore(Records& records, const Res
             db.run("INSERT INTO last_keys VALUES (?, ?) ON CONFLICT (table_name) DO UPDATE SET id = excluded.id "
                    "WHERE excluded.id > last_keys.id",
                    {last.text("table_name"), last.integer("id")});
+        carryOver.apply(transaction);
         transaction.commit();
         return kept;
     });

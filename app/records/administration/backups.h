@@ -19,7 +19,11 @@ struct RestoreOptions {
     IntegrityPolicy integrityPolicy = IntegrityPolicy::RejectProblems;
 };
 
-/// Replaces the whole database in one transaction. Returns the safety copy of the previous contents, if there were any.
+/// Describes, in sentences, what `restore` would undo and what it would keep.
+Result<Warnings> previewRestore(Records& records, const std::filesystem::path& backup);
+
+/// Replaces the database in one transaction, except for what `RestoreCarryOver` keeps. Returns the safety copy of the
+/// previous contents, if there were any.
 Result<std::optional<std::filesystem::path>> restore(Records& records, const RestoreOptions& options);
 
 /// Restores a database file that is too damaged to sign in to or to copy. The damaged file is renamed and a new one

@@ -17,6 +17,7 @@ public:
     IntegrityReport run(Migrations format)
     {
         const auto checked = catchErrors([this, tables = listTablesCreatedBy(format)] {
+            m_db.allowLongTransaction();
             checkFile();
             verifyAuditTrail();
             for (const Table table : enumValues<Table>())

@@ -85,6 +85,50 @@ QJsonObject collectPatientData(Connection& db, PatientKey patient)
     return all;
 }
 
+/// Removes the typed texts of one reading from the snapshot that was signed with an ABPM report.
+QString eraseTextsInSnapshot(const QString& json, const QString& readingUid)
+{
+    QJsonObject snapshot = QJsonDocument::fromJson(json.toUtf8()).object();
+    QJsonArray readings = snapshot[u"readings"].toArray();
+    for (QJsonValueRef each : readings) {
+        QJsonObject reading = each.toObject();
+        if (reading.value(u"uid") != readingUid) continue;
+        reading.remove(u"note");
+        // The reading must stay excluded, or the signed numbers would change.
+        if (reading.contains(u"set_aside")) reading[u"set_aside"] = QStringLiteral("–");
+        each = reading;
+    }
+    snapshot[u"readings"] = readings;
+    return QString::fromUtf8(QJsonDocument(snapshot).toJson(QJsonDocument::Compact));
+}
+
+/// A reading that was moved to the patient may have been signed as part of its former patient's ABPM report. That
+/// report keeps its numbers, but loses what was written about the reading.
+void eraseFromOtherReports(AuditedTransaction& transaction, PatientKey patient)
+{
+    Connection& db = transaction.db();
+    for (const Row& moved :
+         db.rows("SELECT uid FROM readings WHERE patient = ? AND id IN (SELECT row_id FROM revisions "
+                 "WHERE table_name = 'readings' AND action = ?)",
+                 {patient, AuditAction::MoveReading})) {
+        const QString uid = moved.text("uid");
+        const QString pattern = u'%' + uid + u'%';
+        for (const Row& report :
+             db.rows("SELECT id, signed_with_json FROM reviews WHERE signed_with_json LIKE ?", {pattern}))
+            transaction.update(Table::AbpmStudies, report.integer("id"),
+                               {{"signed_with_json", eraseTextsInSnapshot(report.text("signed_with_json"), uid)}});
+        for (const Row& revision :
+             db.rows("SELECT id, before_json FROM revisions WHERE table_name = 'reviews' AND before_json LIKE ?",
+                     {pattern})) {
+            QJsonObject before = QJsonDocument::fromJson(revision.text("before_json").toUtf8()).object();
+            before[u"signed_with_json"] = eraseTextsInSnapshot(before.value(u"signed_with_json").toString(), uid);
+            transaction.update(
+                Table::Revisions, revision.integer("id"),
+                {{"before_json", QString::fromUtf8(QJsonDocument(before).toJson(QJsonDocument::Compact))}});
+        }
+    }
+}
+
 } // namespace
 
 Result<void> exportPatient(Records& records, PatientKey patient, const std::filesystem::path& file)
@@ -102,13 +146,15 @@ Result<void> exportPatient(Records& records, PatientKey patient, const std::file
     });
 }
 
-Result<void> erasePatient(Records& records, PatientKey patient)
+Result<void> erasePatient(Records& records, PatientKey patient, const std::function<void(AuditedTransaction&)>& prepare)
 {
-    const auto erased = records.write(
-        Permission::Administration, AuditAction::ErasePatient, [patient](AuditedTransaction& transaction) {
+    const auto erased =
+        records.write(Permission::Administration, AuditAction::ErasePatient, [&](AuditedTransaction& transaction) {
             if (queryPatient(transaction.db(), patient).key != patient)
                 throwError(ErrorKind::Conflict,
                            Message::tr("This patient has since been merged into another record. Open that record."));
+            if (prepare) prepare(transaction);
+            eraseFromOtherReports(transaction, patient);
             removeFromSearchIndex(transaction.db(), patient);
             for (const auto& [table, condition] : listOwnedRows(patient))
                 for (const Row& row :

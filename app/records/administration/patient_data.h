@@ -11,6 +11,8 @@ Result<void> exportPatient(Records& records, PatientKey patient, const std::file
 
 /// Permanently deletes the patient's data. The audit trail keeps who did what and when, under a key that no longer
 /// identifies anyone.
-Result<void> erasePatient(Records& records, PatientKey patient);
+/// `prepare` runs first, in the same transaction.
+Result<void> erasePatient(Records& records, PatientKey patient,
+                          const std::function<void(AuditedTransaction&)>& prepare = {});
 
 } // namespace sphygma::records

@@ -1,5 +1,6 @@
 #include "app/records/patients/patients.h"
 
+#include "app/records/patients/patient_conflict.h"
 #include "app/records/patients/patient_search.h"
 #include "app/records/text_validation.h"
 
@@ -160,13 +161,21 @@ Result<Patient> addPatient(Records& records, const Patient& patient)
     });
 }
 
-Result<void> editPatient(Records& records, const Patient& patient, const QString& reason)
+Result<Patient> loadPatient(Records& records, PatientKey key)
+{
+    return records.read(Permission::PatientCare, [key](Connection& db) { return queryPatient(db, key); });
+}
+
+Result<void> editPatient(Records& records, const Patient& loaded, Patient edited, const QString& reason)
 {
     return records.write(Permission::PatientCare, AuditAction::EditPatient, [&](AuditedTransaction& transaction) {
-        const Patient edited = validatePatient(patient, transaction.entry().at.date());
-        if (queryPatient(transaction.db(), patient.key).key != patient.key)
+        edited = validatePatient(edited, transaction.entry().at.date());
+        const Patient stored = queryPatient(transaction.db(), loaded.key);
+        if (stored.key != loaded.key)
             throwError(ErrorKind::Conflict,
                        Message::tr("This patient has since been merged into another record. Open that record."));
+        if (stored != loaded && stored != edited)
+            throwError(ErrorKind::Conflict, describePatientConflict(stored, edited));
         requireUnusedPatientId(transaction.db(), edited.patientId, edited.key);
         checkBirthPrecedesReadings(transaction.db(), edited.dateOfBirth, edited.key);
         transaction.revise(Table::Patients, std::to_underlying(edited.key), toPatientFields(edited),

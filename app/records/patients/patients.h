@@ -31,8 +31,10 @@ struct Patient {
 };
 
 Result<Patient> addPatient(Records& records, const Patient& patient);
-/// The previous details are kept as a revision.
-Result<void> editPatient(Records& records, const Patient& patient, const QString& reason);
+/// The previous details are kept as a revision. If someone else has changed the patient since they were `loaded`, this
+/// fails with a message that shows both versions.
+Result<void> editPatient(Records& records, const Patient& loaded, Patient edited, const QString& reason);
+Result<Patient> loadPatient(Records& records, PatientKey key);
 
 /// The ID of a merged duplicate resolves to the surviving patient.
 Result<Patient> findPatientById(Records& records, const QString& patientId);

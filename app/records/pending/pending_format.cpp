@@ -1,42 +1,13 @@
 #include "app/records/pending/pending_format.h"
 
 #include "app/records/readings/reading_rows.h"
+#include "app/records/service/check_json.h"
+#include "app/records/store/pending_files.h"
 #include "core/formats/text/table_recording.h"
 #include "core/formats/text/table_writer.h"
 
-#include <QJsonDocument>
-#include <QJsonObject>
-
-using namespace Qt::StringLiterals;
-
 namespace sphygma::records {
 namespace {
-
-constexpr int pendingFormatVersion = 1;
-
-std::string toPendingJson(const Fields& fields)
-{
-    QJsonObject json{{u"format"_s, pendingFormatVersion}};
-    for (const auto& [name, value] : fields)
-        if (!value.variant().isNull()) json.insert(QLatin1StringView(name), QJsonValue::fromVariant(value.variant()));
-    return QJsonDocument(json).toJson(QJsonDocument::Compact).toStdString();
-}
-
-void requireIntact(bool isIntact)
-{
-    if (!isIntact) throwError(ErrorKind::Damaged, Message::tr("The file is damaged."));
-}
-
-Row parsePendingRow(std::string_view json)
-{
-    const QJsonObject fields = QJsonDocument::fromJson(QByteArrayView(json).toByteArray()).object();
-    const int format = fields[u"format"].toInt();
-    if (format > pendingFormatVersion)
-        throwError(ErrorKind::NewerDatabase,
-                   Message::tr("The file was written by a newer version of Sphygma. Update Sphygma to read it."));
-    requireIntact(format == pendingFormatVersion);
-    return Row::fromMap(fields.toVariantMap());
-}
 
 /// A measurement that failed immediately has too few samples to parse. Its reading is still kept, without a waveform.
 std::optional<Waveform> parsePendingWaveform(const Row& row)
@@ -104,6 +75,39 @@ Result<NightUpdate> parsePendingUpdate(std::string_view json)
         update.ending = row.enumValue<NightEndReason>("ending");
         update.remarks = Remarks::fromStored(row.text("remarks"), row.text("remarks_json"));
         return update;
+    });
+}
+
+std::string toJson(const PendingCheck& pending)
+{
+    const StoredCheck& stored = pending.stored;
+    return toPendingJson({{"uid", pending.uid.toString(QUuid::WithoutBraces)},
+                          {"serial", pending.serial},
+                          {"made_at", stored.at},
+                          {"made_by", stored.by},
+                          {"instrument", stored.instrument},
+                          {"simulated", stored.simulated},
+                          {"adjustment", stored.check.adjustment.number},
+                          {"offset_mmhg", stored.check.adjustment.offset},
+                          {"gain", stored.check.adjustment.gain},
+                          {"findings_json", serializeCheck(stored.check)}});
+}
+
+Result<PendingCheck> parsePendingCheck(std::string_view json)
+{
+    return catchErrors([json] {
+        const Row row = parsePendingRow(json);
+        PendingCheck pending{QUuid::fromString(row.text("uid")), row.text("serial"), {}};
+        StoredCheck& stored = pending.stored;
+        stored.at = row.time("made_at");
+        stored.by = row.text("made_by");
+        stored.instrument = row.text("instrument");
+        stored.simulated = row.flag("simulated");
+        stored.check = parseCheck(row.text("findings_json"));
+        stored.check.adjustment = {row.number("offset_mmhg").value_or(0), row.number("gain").value_or(1),
+                                   row.integer("adjustment")};
+        requireIntact(!pending.uid.isNull() && stored.at.isValid() && !stored.by.isEmpty());
+        return pending;
     });
 }
 

@@ -10,6 +10,12 @@
 namespace sphygma::records {
 namespace {
 
+[[noreturn]] void throwReadingChanged()
+{
+    throwError(ErrorKind::Conflict,
+               Message::tr("Someone else has changed this reading in the meantime. Review it again."));
+}
+
 /// `change` turns the stored reading into the corrected one.
 Result<void> applyCorrection(Records& records, AuditAction action, ReadingKey key, const QString& reason,
                              const std::function<void(AuditedTransaction&, Reading&)>& change)
@@ -30,19 +36,17 @@ Result<void> applyCorrection(Records& records, AuditAction action, ReadingKey ke
 Result<void> applyAmendment(Records& records, const Reading& loaded, const QString& reason,
                             const std::function<void(AuditedTransaction&, Reading&)>& change)
 {
-    return applyCorrection(
-        records, AuditAction::AmendReading, loaded.key, reason, [&](AuditedTransaction& transaction, Reading& reading) {
-            if (reading != loaded)
-                throwError(ErrorKind::Conflict,
-                           Message::tr("Someone else has changed this reading in the meantime. Review it again."));
-            change(transaction, reading);
-            if (reading == loaded && toIsoString(reading.at) == toIsoString(loaded.at))
-                throwError(ErrorKind::Invalid, Message::tr("Nothing was changed."));
-            if (reading.vitals) reading.status = ReadingStatus::Amended;
-            checkReading(reading, queryPatient(transaction.db(), reading.patient));
-            if (reading.vitals != loaded.vitals)
-                raiseAlerts(transaction, reading, queryPreferences(transaction.db()).limits);
-        });
+    return applyCorrection(records, AuditAction::AmendReading, loaded.key, reason,
+                           [&](AuditedTransaction& transaction, Reading& reading) {
+                               if (reading != loaded) throwReadingChanged();
+                               change(transaction, reading);
+                               if (reading == loaded && toIsoString(reading.at) == toIsoString(loaded.at))
+                                   throwError(ErrorKind::Invalid, Message::tr("Nothing was changed."));
+                               if (reading.vitals) reading.status = ReadingStatus::Amended;
+                               checkReading(reading, queryPatient(transaction.db(), reading.patient));
+                               if (reading.vitals != loaded.vitals)
+                                   raiseAlerts(transaction, reading, queryPreferences(transaction.db()).limits);
+                           });
 }
 
 } // namespace
@@ -109,10 +113,12 @@ Result<void> includeReading(Records& records, ReadingKey key, const QString& rea
                            });
 }
 
-Result<void> moveReading(Records& records, ReadingKey key, PatientKey to, const QString& reason)
+Result<void> moveReading(Records& records, ReadingKey key, PatientKey to, const QString& reason,
+                         std::optional<PatientKey> from)
 {
     auto moved = applyCorrection(
-        records, AuditAction::MoveReading, key, reason, [to](AuditedTransaction& transaction, Reading& reading) {
+        records, AuditAction::MoveReading, key, reason, [=](AuditedTransaction& transaction, Reading& reading) {
+            if (from && queryPatient(transaction.db(), *from).key != reading.patient) throwReadingChanged();
             if (const PatientKey owner = queryPatient(transaction.db(), to).key;
                 std::exchange(reading.patient, owner) == owner)
                 throwError(ErrorKind::Invalid, Message::tr("The reading already belongs to this patient."));

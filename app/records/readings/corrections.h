@@ -20,7 +20,9 @@ Result<void> withdrawReading(Records& records, ReadingKey key, const QString& re
 Result<void> excludeReading(Records& records, ReadingKey key, const QString& reason);
 Result<void> includeReading(Records& records, ReadingKey key, const QString& reason);
 
-Result<void> moveReading(Records& records, ReadingKey key, PatientKey to, const QString& reason);
+/// Fails if the reading is expected to be moved `from` a patient who no longer has it.
+Result<void> moveReading(Records& records, ReadingKey key, PatientKey to, const QString& reason,
+                         std::optional<PatientKey> from = {});
 
 /// Moves the readings and medication notes of `duplicate` to `survivor`. The duplicate's patient ID then resolves to
 /// the survivor.

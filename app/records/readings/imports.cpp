@@ -148,32 +148,92 @@ Import importFromRow(const Row& row)
             row.time("imported_at"),      row.text("imported_by"), !row["undone_at"].isNull()};
 }
 
-ImportKey insertImport(AuditedTransaction& transaction, PatientKey patient, const QString& fileName,
-                       std::span<const ImportCandidate> candidates, std::span<const std::size_t> accepted)
+/// Counts the readings that the patient's other imports have added. It changes while one of them is running.
+qint64 countImportedReadings(Connection& db, PatientKey patient, std::optional<ImportKey> except)
 {
-    const ImportKey import{transaction.insert(Table::Imports, {{"patient", patient},
-                                                               {"file_name", fileName},
-                                                               {"reading_count", accepted.size()},
-                                                               {"imported_at", transaction.entry().at},
-                                                               {"imported_by", transaction.entry().user}})};
-    const bool demo = queryPreferences(transaction.db()).demo;
-    const QString software = QString::fromUtf8(version());
-    // Sorted UIDs fill their database index page by page, which is faster.
-    std::vector<QUuid> uids(accepted.size());
-    std::ranges::generate(uids, &QUuid::createUuid);
-    std::ranges::sort(uids, {}, &QUuid::data1);
-    transaction.insertMany(Table::Readings, accepted.size(), [&](std::size_t number) {
-        Reading reading = candidates[accepted[number]].reading;
-        reading.uid = uids[number];
-        reading.patient = patient;
-        reading.import = import;
-        reading.simulated = reading.simulated || demo;
-        if (reading.software.isEmpty()) reading.software = software;
-        if (reading.user.isEmpty()) reading.user = transaction.entry().user;
-        return toReadingFields(reading);
-    });
-    return import;
+    return db
+        .row("SELECT CAST(COALESCE(SUM(reading_count), 0) AS BIGINT) AS n FROM imports WHERE patient = ? AND id <> ?",
+             {patient, except.value_or(ImportKey{})})
+        .value()
+        .integer("n");
 }
+
+/// Inserts the accepted readings of one import, a few at a time.
+class ImportWriter {
+public:
+    ImportWriter(PatientKey patient, QString fileName, std::span<const ImportCandidate> candidates,
+                 std::span<const std::size_t> accepted, qint64 importedBefore)
+        : m_patient(patient),
+          m_fileName(std::move(fileName)),
+          m_candidates(candidates),
+          m_accepted(accepted),
+          m_importedBefore(importedBefore),
+          m_uids(accepted.size())
+    {
+        // Sorted UIDs fill their database index page by page, which is faster.
+        std::ranges::generate(m_uids, &QUuid::createUuid);
+        std::ranges::sort(m_uids, {}, &QUuid::data1);
+    }
+
+    std::optional<ImportKey> key() const { return m_key; }
+    /// The number of readings that were committed before the latest batch began.
+    std::size_t committedCount() const { return m_committed; }
+
+    void beginBatch(AuditedTransaction& transaction)
+    {
+        m_committed = m_inserted;
+        Connection& db = transaction.db();
+        if (queryPatient(db, m_patient).key != m_patient ||
+            countImportedReadings(db, m_patient, m_key) != m_importedBefore ||
+            (m_key && !db.row("SELECT id FROM imports WHERE id = ? AND undone_at IS NULL", {m_key})))
+            throwError(ErrorKind::Conflict,
+                       Message::tr("Someone else has changed this patient's imports in the meantime. Try again."));
+        m_isDemo = queryPreferences(db).demo;
+        transaction.entry().patient = m_patient;
+        if (m_accepted.empty()) return;
+        if (!m_key)
+            m_key = ImportKey{transaction.insert(Table::Imports, {{"patient", m_patient},
+                                                                  {"file_name", m_fileName},
+                                                                  {"reading_count", 0},
+                                                                  {"imported_at", transaction.entry().at},
+                                                                  {"imported_by", transaction.entry().user}})};
+        transaction.entry().subject = QString::number(std::to_underlying(*m_key));
+    }
+
+    /// Returns whether any readings remain.
+    bool insertNext(AuditedTransaction& transaction)
+    {
+        constexpr std::size_t readingsPerStep = 500;
+        if (!m_key) return false;
+        const std::size_t count = std::min(readingsPerStep, m_accepted.size() - m_inserted);
+        const QString software = QString::fromUtf8(version());
+        transaction.insertMany(Table::Readings, count, [&](std::size_t number) {
+            Reading reading = m_candidates[m_accepted[m_inserted + number]].reading;
+            reading.uid = m_uids[m_inserted + number];
+            reading.patient = m_patient;
+            reading.import = m_key;
+            reading.simulated = reading.simulated || m_isDemo;
+            if (reading.software.isEmpty()) reading.software = software;
+            if (reading.user.isEmpty()) reading.user = transaction.entry().user;
+            return toReadingFields(reading);
+        });
+        m_inserted += count;
+        transaction.update(Table::Imports, std::to_underlying(*m_key), {{"reading_count", m_inserted}});
+        return m_inserted < m_accepted.size();
+    }
+
+private:
+    PatientKey m_patient;
+    QString m_fileName;
+    std::span<const ImportCandidate> m_candidates;
+    std::span<const std::size_t> m_accepted;
+    qint64 m_importedBefore;
+    std::vector<QUuid> m_uids;
+    std::optional<ImportKey> m_key;
+    std::size_t m_inserted = 0;
+    std::size_t m_committed = 0;
+    bool m_isDemo = false;
+};
 
 } // namespace
 
@@ -187,13 +247,27 @@ Result<ImportOutcome> previewImport(Records& records, PatientKey patient, std::s
 Result<ImportOutcome> importReadings(Records& records, PatientKey patient, const QString& fileName,
                                      std::span<const ImportCandidate> candidates)
 {
-    return records.write(Permission::PatientCare, AuditAction::ImportReadings, [&](AuditedTransaction& transaction) {
-        const Patient owner = queryPatient(transaction.db(), patient);
-        transaction.entry().patient = owner.key;
-        ImportOutcome outcome = classifyCandidates(transaction.db(), owner, candidates, transaction.entry().at);
-        if (outcome.accepted.empty()) return outcome;
-        outcome.import = insertImport(transaction, owner.key, fileName, candidates, outcome.accepted);
-        transaction.entry().subject = QString::number(std::to_underlying(*outcome.import));
+    return catchErrors([&] {
+        qint64 importedBefore = 0;
+        ImportOutcome outcome = unwrap(records.read(Permission::PatientCare, [&](Connection& db) {
+            const Patient owner = queryPatient(db, patient);
+            patient = owner.key;
+            importedBefore = countImportedReadings(db, patient, std::nullopt);
+            return classifyCandidates(db, owner, candidates, records.now());
+        }));
+        ImportWriter writer(patient, fileName, candidates, outcome.accepted, importedBefore);
+        const auto written = records.writeInBatches(Permission::PatientCare, AuditAction::ImportReadings,
+                                                    std::bind_front(&ImportWriter::beginBatch, &writer),
+                                                    std::bind_front(&ImportWriter::insertNext, &writer));
+        if (!written && writer.committedCount() > 0)
+            //: %1 and %2 are numbers of readings, and %3 is a sentence that gives the reason.
+            throwError(written.error().kind, Message::tr("The import stopped after %1 of %2 readings. Import the file "
+                                                         "again to add the rest. %3")
+                                                 .arg(writer.committedCount())
+                                                 .arg(outcome.accepted.size())
+                                                 .arg(written.error().message));
+        unwrap(written);
+        outcome.import = writer.key();
         return outcome;
     });
 }
@@ -210,23 +284,38 @@ Result<std::vector<Import>> loadImports(Records& records, PatientKey patient)
 
 Result<Import> undoImport(Records& records, PatientKey patient, ImportKey import, const QString& reason)
 {
-    return records.write(Permission::PatientCare, AuditAction::UndoImport, [&](AuditedTransaction& transaction) {
+    const auto id = std::to_underlying(import);
+    Import undone;
+    QString why;
+    std::vector<Row> readings;
+    const auto begin = [&](AuditedTransaction& transaction) {
         const PatientKey owner = queryPatient(transaction.db(), patient).key;
-        const auto id = std::to_underlying(import);
         const auto row = transaction.db().row("SELECT * FROM imports WHERE id = ? AND patient = ?", {import, owner});
         if (!row) throwError(ErrorKind::NotFound, Message::tr("This patient has no import %1.").arg(id));
-        if (importFromRow(*row).undone)
-            throwError(ErrorKind::Conflict, Message::tr("Import %1 has already been undone.").arg(id));
-        const QString why = validateReason(reason);
+        undone = importFromRow(*row);
+        if (undone.undone) throwError(ErrorKind::Conflict, Message::tr("Import %1 has already been undone.").arg(id));
+        why = validateReason(reason);
         transaction.entry().patient = owner;
         transaction.entry().subject = QString::number(id);
-        for (const Row& reading :
-             transaction.db().rows("SELECT id FROM readings WHERE import_id = ? AND patient = ? AND status <> ?",
-                                   {import, owner, ReadingStatus::EnteredInError}))
-            transaction.revise(Table::Readings, reading.integer("id"), {{"status", ReadingStatus::EnteredInError}},
-                               why);
-        transaction.revise(Table::Imports, id, {{"undone_at", transaction.entry().at}}, why);
-        return importFromRow(*row);
+        readings.clear();
+    };
+    const auto withdrawNext = [&](AuditedTransaction& transaction) {
+        if (readings.empty())
+            readings = transaction.db().rows(
+                "SELECT id FROM readings WHERE import_id = ? AND patient = ? AND status <> ? LIMIT 2000",
+                {import, transaction.entry().patient, ReadingStatus::EnteredInError});
+        if (readings.empty()) {
+            transaction.revise(Table::Imports, id, {{"undone_at", transaction.entry().at}}, why);
+            return false;
+        }
+        transaction.revise(Table::Readings, readings.back().integer("id"), {{"status", ReadingStatus::EnteredInError}},
+                           why);
+        readings.pop_back();
+        return true;
+    };
+    return catchErrors([&] {
+        unwrap(records.writeInBatches(Permission::PatientCare, AuditAction::UndoImport, begin, withdrawNext));
+        return undone;
     });
 }
 

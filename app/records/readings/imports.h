@@ -44,8 +44,8 @@ struct ImportOutcome {
 /// Classifies the candidates without saving. A duplicate has the same minute and values as one of the patient's
 /// readings, either now or before a correction.
 Result<ImportOutcome> previewImport(Records& records, PatientKey patient, std::span<const ImportCandidate> candidates);
-/// Imports all new readings in one transaction. They raise no alerts, but a warning counts those outside the alert
-/// limits.
+/// Imports all new readings, in several transactions if there are many. They raise no alerts, but a warning counts
+/// those outside the alert limits.
 Result<ImportOutcome> importReadings(Records& records, PatientKey patient, const QString& fileName,
                                      std::span<const ImportCandidate> candidates);
 

@@ -24,7 +24,7 @@ std::vector<Correction> queryCorrections(Connection& db, const std::string& cond
 
 Warnings auditView(Records& records, AuditAction action, PatientKey patient, const QString& subject)
 {
-    const auto noted = records.logAccess(Permission::PatientCare, action, patient, subject);
+    const auto noted = records.logView(action, patient, subject);
     if (noted) return {};
     return {Message::tr("This access could not be recorded in the audit trail. %1").arg(noted.error().message)};
 }

@@ -491,6 +491,10 @@ constexpr auto messageTable = std::to_array<StorableMessage>({
     {473, QT_TRANSLATE_NOOP("sphygma::Message", "The service tests are running. Try again when they have ended.")},
     {474, QT_TRANSLATE_NOOP("sphygma::Message", "exit code %1")},
     {475, QT_TRANSLATE_NOOP("sphygma::Message", "The columns \"%1\" and \"%2\" appear to contain the same kind of value.")},
+    {476, QT_TRANSLATE_NOOP("sphygma::Message", "%1 It is kept on this computer, and will be saved as soon as possible.")},
+    {477, QT_TRANSLATE_NOOP("sphygma::Message", "Only a technician or an administrator may do this.")},
+    {478, QT_TRANSLATE_NOOP("sphygma::Message", "Withdrawals that the health record still needs: %1. They stay in the outbox, without the patient's name, until they are sent or cancelled.")},
+    {479, QT_TRANSLATE_NOOP("sphygma::Message", "Your interpretation for patient %1 has not been saved yet. Open that report to save it.")},
 });
 // clang-format on
 

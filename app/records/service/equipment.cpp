@@ -1,5 +1,6 @@
 #include "app/records/service/equipment.h"
 
+#include "app/records/edit_conflict.h"
 #include "app/records/service/check_json.h"
 
 #include <ranges>
@@ -17,16 +18,21 @@ service::SensorAdjustment adjustmentFromRow(const std::optional<Row>& row)
                : service::SensorAdjustment();
 }
 
+Equipment equipmentFromRow(const Row& row)
+{
+    return {row.text("serial"),
+            row.text("model"),
+            row.enumValue<clinical::CuffSize>("cuff_size"),
+            row.text("used_with"),
+            row.enumValue<CheckInterval>("rule").value_or(CheckInterval::Yearly),
+            row.flag("retired")};
+}
+
 EquipmentRecord queryEquipmentRecord(Connection& db, const Row& row)
 {
     const RowId id = row.integer("id");
     EquipmentRecord record;
-    record.equipment = {row.text("serial"),
-                        row.text("model"),
-                        row.enumValue<clinical::CuffSize>("cuff_size"),
-                        row.text("used_with"),
-                        row.enumValue<CheckInterval>("rule").value_or(CheckInterval::Yearly),
-                        row.flag("retired")};
+    record.equipment = equipmentFromRow(row);
     record.adjustment = adjustmentFromRow(db.row(
         "SELECT * FROM adjustments WHERE equipment = ? AND withdrawn_at IS NULL ORDER BY id DESC LIMIT 1", {id}));
     for (const Row& made : db.rows("SELECT * FROM checks WHERE equipment = ? ORDER BY id", {id})) {
@@ -67,30 +73,58 @@ Row requireEquipmentRow(Connection& db, const QString& serial)
     return *row;
 }
 
-RowId storeEquipment(AuditedTransaction& transaction, const Equipment& equipment)
+Fields toEquipmentFields(Connection& db, const Equipment& equipment)
+{
+    if (equipment.size && !equipment.usedWith.isEmpty()) requireEquipmentRow(db, equipment.usedWith);
+    //: The model of a device or cuff, used as the subject of an error message.
+    return {{"model", validateLine(equipment.model, Message::tr("The model"), FieldPresence::Optional)},
+            {"cuff_size", equipment.size},
+            {"used_with", equipment.size ? equipment.usedWith.trimmed() : QString()},
+            {"rule", equipment.rule},
+            {"retired", equipment.retired}};
+}
+
+RowId insertEquipment(AuditedTransaction& transaction, const Equipment& equipment)
 {
     //: Name of an input field, used as the subject of an error message.
     const QString serial = validateLine(equipment.serial, Message::tr("The serial number"), FieldPresence::Required);
-    if (equipment.size && !equipment.usedWith.isEmpty()) requireEquipmentRow(transaction.db(), equipment.usedWith);
-    Fields fields{{"serial", serial},
-                  //: The model of a device or cuff, used as the subject of an error message.
-                  {"model", validateLine(equipment.model, Message::tr("The model"), FieldPresence::Optional)},
-                  {"cuff_size", equipment.size},
-                  {"used_with", equipment.size ? equipment.usedWith.trimmed() : QString()},
-                  {"rule", equipment.rule},
-                  {"retired", equipment.retired}};
+    if (findEquipmentRow(transaction.db(), serial))
+        throwError(ErrorKind::Conflict, Message::tr("This serial number is already in the equipment register."));
+    Fields fields = toEquipmentFields(transaction.db(), equipment);
+    fields.insert(fields.end(), {{"serial", serial}, {"added_at", transaction.entry().at}});
     transaction.entry().subject = serial;
-    if (const auto known = findEquipmentRow(transaction.db(), serial)) {
-        if (known->text("cuff_size").isEmpty() == equipment.size.has_value())
-            throwError(
-                ErrorKind::Conflict,
-                Message::tr(
-                    "A device cannot be changed into a cuff, or a cuff into a device. Use another serial number."));
-        transaction.update(Table::Equipment, known->integer("id"), fields);
-        return known->integer("id");
-    }
-    fields.emplace_back("added_at", transaction.entry().at);
     return transaction.insert(Table::Equipment, fields);
+}
+
+qint64 insertCheck(AuditedTransaction& transaction, const QUuid& uid, const QString& serial, StoredCheck check)
+{
+    const auto known = findEquipmentRow(transaction.db(), serial);
+    const RowId id = known ? known->integer("id") : insertEquipment(transaction, {serial, {}, {}, {}});
+    transaction.entry().subject = serial;
+    service::SensorAdjustment& adjustment = check.check.adjustment;
+    if (check.check.asFound)
+        adjustment.number = transaction.insert(Table::Adjustments, {{"equipment", id},
+                                                                    {"made_at", check.at},
+                                                                    {"made_by", check.by},
+                                                                    {"offset_mmhg", adjustment.offset},
+                                                                    {"gain", adjustment.gain}});
+    return transaction.insert(
+        Table::Checks,
+        {{"uid", uid.toString(QUuid::WithoutBraces)},
+         {"equipment", id},
+         {"made_at", check.at},
+         {"made_by", check.by},
+         {"instrument", validateLine(check.instrument,
+                                     //: Used as the subject of an error message.
+                                     check.isExternal ? Message::tr("The \"Checked by\" field")
+                                                      //: Name of an input field, used as the subject
+                                                      //: of an error message.
+                                                      : Message::tr("The reference instrument"),
+                                     check.isExternal ? FieldPresence::Required : FieldPresence::Optional)},
+         {"simulated", check.simulated},
+         {"elsewhere", check.isExternal},
+         {"adjustment", adjustment.number > 0 ? SqlValue(adjustment.number) : SqlValue()},
+         {"findings_json", serializeCheck(check.check)}});
 }
 
 template <typename Work>
@@ -170,6 +204,7 @@ std::optional<MmHg> EquipmentRecord::drift() const
 
 Result<std::vector<EquipmentRecord>> loadEquipmentRegister(Records& records)
 {
+    if (const auto allowed = checkMayService(records); !allowed) return std::unexpected(allowed.error());
     return records.read(Permission::Basic, [](Connection& db) {
         std::vector<EquipmentRecord> equipmentRecords;
         for (const Row& row : db.rows("SELECT * FROM equipment ORDER BY retired, serial"))
@@ -212,10 +247,37 @@ Result<void> checkMayService(Records& records)
     });
 }
 
-Result<void> saveEquipment(Records& records, const Equipment& equipment)
+Result<void> addEquipment(Records& records, const Equipment& equipment)
 {
-    return writeAsTechnician(records, AuditAction::RegisterEquipment,
-                             [&equipment](AuditedTransaction& transaction) { storeEquipment(transaction, equipment); });
+    return writeAsTechnician(records, AuditAction::RegisterEquipment, [&equipment](AuditedTransaction& transaction) {
+        insertEquipment(transaction, equipment);
+    });
+}
+
+Result<void> editEquipment(Records& records, const Equipment& loaded, const Equipment& edited)
+{
+    return writeAsTechnician(records, AuditAction::RegisterEquipment, [&](AuditedTransaction& transaction) {
+        if (loaded.size.has_value() != edited.size.has_value())
+            throwError(
+                ErrorKind::Conflict,
+                Message::tr(
+                    "A device cannot be changed into a cuff, or a cuff into a device. Use another serial number."));
+        Connection& db = transaction.db();
+        const Row row = requireEquipmentRow(db, loaded.serial);
+        transaction.entry().subject = loaded.serial;
+        transaction.update(Table::Equipment, row.integer("id"),
+                           selectEditedFields(toEquipmentFields(db, loaded), toEquipmentFields(db, edited),
+                                              toEquipmentFields(db, equipmentFromRow(row))));
+    });
+}
+
+Result<qint64> addCheckOnce(Records& records, const QUuid& uid, const QString& serial, const StoredCheck& check)
+{
+    return records.write(Permission::Basic, AuditAction::AddCheck, [&](AuditedTransaction& transaction) -> qint64 {
+        const auto earlier =
+            transaction.db().row("SELECT id FROM checks WHERE uid = ?", {uid.toString(QUuid::WithoutBraces)});
+        return earlier ? earlier->integer("id") : insertCheck(transaction, uid, serial, check);
+    });
 }
 
 Result<qint64> addCheck(Records& records, const QString& serial, StoredCheck check)
@@ -223,32 +285,8 @@ Result<qint64> addCheck(Records& records, const QString& serial, StoredCheck che
     return writeAsTechnician(records, AuditAction::AddCheck, [&](AuditedTransaction& transaction) -> qint64 {
         if (check.at > transaction.entry().at)
             throwError(ErrorKind::Invalid, Message::tr("The date of a check cannot be in the future."));
-        const auto known = findEquipmentRow(transaction.db(), serial);
-        const RowId id = known ? known->integer("id") : storeEquipment(transaction, {serial, {}, {}, {}});
-        transaction.entry().subject = serial;
-        service::SensorAdjustment& adjustment = check.check.adjustment;
-        if (check.check.asFound)
-            adjustment.number = transaction.insert(Table::Adjustments, {{"equipment", id},
-                                                                        {"made_at", check.at},
-                                                                        {"made_by", transaction.entry().user},
-                                                                        {"offset_mmhg", adjustment.offset},
-                                                                        {"gain", adjustment.gain}});
-        return transaction.insert(
-            Table::Checks,
-            {{"equipment", id},
-             {"made_at", check.at},
-             {"made_by", transaction.entry().user},
-             {"instrument", validateLine(check.instrument,
-                                         //: Used as the subject of an error message.
-                                         check.isExternal ? Message::tr("The \"Checked by\" field")
-                                                          //: Name of an input field, used as the subject
-                                                          //: of an error message.
-                                                          : Message::tr("The reference instrument"),
-                                         check.isExternal ? FieldPresence::Required : FieldPresence::Optional)},
-             {"simulated", check.simulated},
-             {"elsewhere", check.isExternal},
-             {"adjustment", adjustment.number > 0 ? SqlValue(adjustment.number) : SqlValue()},
-             {"findings_json", serializeCheck(check.check)}});
+        check.by = transaction.entry().user;
+        return insertCheck(transaction, QUuid::createUuid(), serial, check);
     });
 }
 
@@ -276,11 +314,14 @@ Result<void> signCheck(Records& records, qint64 number)
     });
 }
 
-Result<void> withdrawAdjustment(Records& records, const QString& serial)
+Result<void> withdrawAdjustment(Records& records, const QString& serial, std::optional<qint64> expected)
 {
-    return writeAsTechnician(records, AuditAction::WithdrawAdjustment, [&serial](AuditedTransaction& transaction) {
+    return writeAsTechnician(records, AuditAction::WithdrawAdjustment, [&](AuditedTransaction& transaction) {
         const qint64 number =
             queryEquipmentRecord(transaction.db(), requireEquipmentRow(transaction.db(), serial)).adjustment.number;
+        if (expected.value_or(number) != number)
+            throwError(ErrorKind::Conflict,
+                       Message::tr("Someone else has changed this device's adjustment in the meantime."));
         if (number == 0)
             throwError(ErrorKind::Conflict,
                        Message::tr(

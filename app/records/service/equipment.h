@@ -4,6 +4,8 @@
 #include "core/clinical/cuff_sizes.h"
 #include "core/service/check.h"
 
+#include <QUuid>
+
 // The equipment register of devices and cuffs. It contains no patient data.
 namespace sphygma::records {
 
@@ -70,25 +72,30 @@ struct EquipmentRecord {
     std::optional<MmHg> drift() const;
 };
 
-/// Loads all equipment, sorted by serial number.
-Result<std::vector<EquipmentRecord>> loadEquipmentRegister(Records& records);
 Result<EquipmentRecord> loadEquipment(Records& records, const QString& serial);
 /// Loads the service status of each device. It needs no sign-in, because every measurement depends on it.
 Result<std::vector<service::ServiceStatus>> loadServiceStatuses(Records& records);
+
+/// Stores a check that the technician `check.by` has made, unless one with this `uid` is stored already. Any user may
+/// do so. Returns the number of the check.
+Result<qint64> addCheckOnce(Records& records, const QUuid& uid, const QString& serial, const StoredCheck& check);
 
 bool mayService(const User& user);
 Result<void> checkMayService(Records& records);
 
 // The following functions require a technician or an administrator.
 
-/// Adds the equipment, or updates the entry with the same serial number.
-Result<void> saveEquipment(Records& records, const Equipment& equipment);
+/// Loads all equipment, sorted by serial number.
+Result<std::vector<EquipmentRecord>> loadEquipmentRegister(Records& records);
+Result<void> addEquipment(Records& records, const Equipment& equipment);
+/// Only what differs from the entry as it was `loaded` is written.
+Result<void> editEquipment(Records& records, const Equipment& loaded, const Equipment& edited);
 /// Stores a check and any adjustment it made, registering the device if it is new. Returns the number of the check.
 Result<qint64> addCheck(Records& records, const QString& serial, StoredCheck check);
 /// Records an external check of a registered device or cuff. `by` says who performed it, and their certificate.
 Result<void> addExternalCheck(Records& records, const QString& serial, QDate day, const QString& by);
 Result<void> signCheck(Records& records, qint64 number);
-/// Withdraws the current adjustment, so that the previous one applies again.
-Result<void> withdrawAdjustment(Records& records, const QString& serial);
+/// Withdraws the current adjustment, so that the previous one applies again. Fails if it is not the `expected` one.
+Result<void> withdrawAdjustment(Records& records, const QString& serial, std::optional<qint64> expected = {});
 
 } // namespace sphygma::records

@@ -51,7 +51,20 @@ AuditedTransaction::AuditedTransaction(Connection& connection, AuditEntry entry)
 
 RowId AuditedTransaction::insert(Table table, Fields fields)
 {
-    const RowId id = nextId(toString(table));
+    return insertAt(table, nextId(toString(table)), std::move(fields));
+}
+
+RowId AuditedTransaction::reinsert(Table table, RowId id, Fields fields)
+{
+    if (m_connection.row(fmt::format("SELECT id FROM {} WHERE id = ?", toString(table)), {id}))
+        return insert(table, std::move(fields));
+    if (const auto last = m_lastIds.find(toString(table)); last != m_lastIds.end())
+        last->second = std::max(last->second, id);
+    return insertAt(table, id, std::move(fields));
+}
+
+RowId AuditedTransaction::insertAt(Table table, RowId id, Fields fields)
+{
     fields.emplace_back("id", id);
     insertFields(m_connection, toString(table), fields);
     m_changes.push_back({table, id, {}, queryDigest(table, id)});
@@ -74,6 +87,7 @@ void AuditedTransaction::insertMany(Table table, std::size_t count, const std::f
 
 void AuditedTransaction::update(Table table, RowId id, const Fields& fields)
 {
+    if (fields.empty()) return;
     const Digest before = queryDigest(table, id);
     std::string assignments;
     SqlValues values;

@@ -3,6 +3,7 @@
 #include "app/records/store/actions.h"
 #include "app/records/store/audit_digests.h"
 #include "app/records/store/connection.h"
+#include "app/records/store/transaction.h"
 
 namespace sphygma::records {
 
@@ -26,6 +27,8 @@ public:
     AuditEntry& entry() { return m_entry; }
 
     RowId insert(Table table, Fields fields);
+    /// Inserts a row that once had the key `id`. It gets a new key if that one is taken.
+    RowId reinsert(Table table, RowId id, Fields fields);
     /// A much faster insert for thousands of rows. All rows must have the same columns, with values of the columns'
     /// exact types.
     void insertMany(Table table, std::size_t count, const std::function<Fields(std::size_t)>& fieldsAt);
@@ -42,6 +45,7 @@ private:
     std::optional<Row> queryRow(Table table, RowId id);
     Digest queryDigest(Table table, RowId id);
     RowId nextId(std::string_view table);
+    RowId insertAt(Table table, RowId id, Fields fields);
     void removeOne(Table table, RowId id);
 
     Connection& m_connection;

@@ -1,5 +1,6 @@
 #include "app/records/store/database_copy.h"
 
+#include "app/records/store/transaction.h"
 #include "core/base/files.h"
 #include "core/base/paths.h"
 
@@ -23,6 +24,8 @@ void insertRow(Connection& connection, std::string_view table, const QStringList
 
 void copyTables(Connection& source, Connection& target, Migrations format)
 {
+    source.allowLongTransaction();
+    target.allowLongTransaction();
     migrate(target, 0, format);
     for (const std::string& table : listExistingTables(source, format)) {
         source.stream("SELECT * FROM " + table, {}, [&](const Row& row) {
@@ -35,6 +38,7 @@ void copyTables(Connection& source, Connection& target, Migrations format)
 
 void dropTables(Connection& connection, Migrations format)
 {
+    connection.allowLongTransaction();
     const std::vector<std::string> tables = listTablesCreatedBy(format);
     for (const std::string& table : std::views::reverse(tables))
         connection.runOnce("DROP TABLE IF EXISTS " + table);

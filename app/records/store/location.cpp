@@ -57,6 +57,28 @@ Result<DatabaseLocation> parseLocation(std::string_view text)
     return fileLocation(pathFromUtf8(text));
 }
 
+bool isThisComputer(const QString& host)
+{
+    static const QRegularExpression local(QStringLiteral(R"(\A(|/.*|localhost|::1|127(\.\d+){3})\z)"));
+    return local.match(host).hasMatch();
+}
+
+QString withVerifiedTls(const QString& address)
+{
+    const auto location = parseLocation(address.toStdString());
+    if (!location || location->server.contains(QStringLiteral("sslmode")) ||
+        isThisComputer(location->server.value(QStringLiteral("host"))))
+        return address;
+    return address + (address.contains(u'?') ? u'&' : u'?') + QStringLiteral("sslmode=verify-full");
+}
+
+bool isNetworkFileSystem(QByteArrayView type)
+{
+    static const QRegularExpression network(QStringLiteral(
+        R"(\A(nfs4?|cifs|smb3|smbfs|9p|afs|ceph|lustre|fuse\.(sshfs|gvfsd-fuse|kio-fuse|glusterfs|rclone|davfs2?))\z)"));
+    return network.match(QString::fromLatin1(type)).hasMatch();
+}
+
 Result<void> checkIsNotDatabase(const DatabaseLocation& location, const std::filesystem::path& file)
 {
     for (const char* ending : databaseSuffixes)

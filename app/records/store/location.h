@@ -28,6 +28,13 @@ DatabaseLocation fileLocation(const std::filesystem::path& file);
 /// database.
 Result<DatabaseLocation> parseLocation(std::string_view text);
 
+/// Whether a host name, an IP address or a socket folder stands for this computer. An empty text does.
+bool isThisComputer(const QString& host);
+/// Adds sslmode=verify-full to the address of a server on another computer, unless the address has an sslmode.
+QString withVerifiedTls(const QString& address);
+/// Whether the type of a file system, such as "nfs4", is that of a network share.
+bool isNetworkFileSystem(QByteArrayView type);
+
 /// Fails if `file`, which is about to be overwritten, is this or any other database.
 Result<void> checkMayOverwrite(const DatabaseLocation& location, const std::filesystem::path& file);
 /// Fails if `file` is the database file or one of its journal files.

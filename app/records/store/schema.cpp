@@ -97,6 +97,7 @@ int checkFormatVersion(Connection& connection, Migrations known)
 
 void migrate(Connection& connection, int from, Migrations migrations)
 {
+    connection.allowLongTransaction();
     for (const std::string_view migration : migrations.subspan(static_cast<std::size_t>(from)))
         for (const QString& statement : splitMigration(migration, connection.engine()))
             connection.runOnce(statement.trimmed().toStdString());

@@ -2,8 +2,8 @@
 
 #include "app/records/pending/pending_saves.h"
 #include "app/records/service/equipment.h"
+#include "app/records/store/process_lock.h"
 #include "app/workflows/baroreflex/unsaved_study.h"
-#include "app/workflows/session/process_lock.h"
 #include "device/worker/device_address.h"
 
 #include <QSysInfo>
@@ -25,7 +25,7 @@ std::shared_ptr<QLockFile> lockNight(const records::DatabaseLocation& location, 
     const std::filesystem::path folder = UnsavedStudy::folderFor(location);
     std::error_code runsWithoutLock;
     std::filesystem::create_directories(folder, runsWithoutLock);
-    return tryLock(folder / (night.uid.toString(QUuid::WithoutBraces).toStdString() + ".night"));
+    return records::tryLock(folder / (night.uid.toString(QUuid::WithoutBraces).toStdString() + ".night"));
 }
 
 } // namespace

@@ -13,7 +13,7 @@ NightMonitoring::NightMonitoring(AppContext& app)
 NightMonitoring::~NightMonitoring()
 {
     if (!m_runner) return;
-    std::ranges::move(m_runner->takeUpdates(), std::back_inserter(m_pendingUpdates));
+    collectFromRunner();
     save();
 }
 
@@ -139,13 +139,23 @@ void NightMonitoring::pause()
     if (m_runner) m_runner->pause();
 }
 
+bool NightMonitoring::collectFromRunner()
+{
+    std::vector<records::NightUpdate> updates = m_runner->takeUpdates();
+    for (records::NewReading& reading : m_runner->takeReadings())
+        m_app.saves.add(m_patient, std::move(reading));
+    for (records::NightUpdate& update : updates) {
+        m_areUpdatesOnDisk = keepPending(m_app.database.location(), update) && m_areUpdatesOnDisk;
+        m_pendingUpdates.push_back(std::move(update));
+    }
+    return !updates.empty();
+}
+
 void NightMonitoring::poll()
 {
     // The status is read first, so that no update can arrive after a status that says the night is over.
     const bool wasOver = std::exchange(m_status, m_runner->status()).isFinished;
-    std::vector<records::NightUpdate> updates = m_runner->takeUpdates();
-    m_saveDue = m_saveDue || !updates.empty() || m_status.isFinished != wasOver;
-    std::ranges::move(updates, std::back_inserter(m_pendingUpdates));
+    m_saveDue = collectFromRunner() || m_saveDue || m_status.isFinished != wasOver;
     if (m_saveDue && !m_saving && !m_pendingUpdates.empty()) save();
     emit updated();
     if (!m_status.isFinished || !m_pendingUpdates.empty()) return;
@@ -161,25 +171,19 @@ void NightMonitoring::save()
     m_saving = true;
     m_saveDue = false;
     m_retryTimer.stop();
-    using Answer = Result<std::optional<records::SaveFailure>>;
-    m_app.database.run(
-        *this,
-        [patient = m_patient, all = m_pendingUpdates](records::Records& records) -> Answer {
-            return saveOrKeepPending(records, patient, all);
-        },
-        [this, count = std::ssize(m_pendingUpdates), isLast = m_status.isFinished](const Answer& answer) {
+    m_app.database.runInBackground(
+        *this, [all = m_pendingUpdates](records::Records& records) { return savePendingUpdates(records, all); },
+        [this, count = std::ssize(m_pendingUpdates), isLast = m_status.isFinished](const Result<void>& saved) {
             m_saving = false;
-            m_saveFailure = answer ? *answer : records::SaveFailure{answer.error()};
+            m_saveFailure =
+                saved ? std::nullopt : std::optional(records::SaveFailure{saved.error(), m_areUpdatesOnDisk});
             if (m_saveFailure) {
                 m_retryTimer.start(saveRetryInterval);
                 emit saveFailed(*m_saveFailure, isLast);
                 return;
             }
-            const auto end = m_pendingUpdates.begin() + count;
-            if (std::any_of(m_pendingUpdates.begin(), end,
-                            [](const records::NightUpdate& update) { return update.reading.has_value(); }))
-                m_app.session.refresh();
-            m_pendingUpdates.erase(m_pendingUpdates.begin(), end);
+            m_pendingUpdates.erase(m_pendingUpdates.begin(), m_pendingUpdates.begin() + count);
+            m_areUpdatesOnDisk = m_areUpdatesOnDisk || m_pendingUpdates.empty();
             if (isLast)
                 poll();
             else

@@ -9,7 +9,7 @@
 namespace sphygma::workflows {
 
 /// Controls a nocturnal monitoring session ("night") of timed and triggered readings, and saves it incrementally.
-/// Updates that the database rejects are queued in order and retried.
+/// Its readings go to the save queue. Its updates are written to the local disk, and then saved in order.
 class NightMonitoring : public QObject {
     Q_OBJECT
 
@@ -32,7 +32,7 @@ public:
     /// Returns true until the last update has been saved.
     bool isRunning() const { return m_runner != nullptr; }
     /// Returns whether all unsaved updates are at least kept in a file on disk.
-    bool arePendingUpdatesOnDisk() const { return !m_saveFailure || m_saveFailure->isKeptOnDisk; }
+    bool arePendingUpdatesOnDisk() const { return m_areUpdatesOnDisk; }
     const records::Night& night() const { return m_night; }
     const NightStatus& status() const { return m_status; }
     /// Returns the ABPM study as far as it has been saved, or null before it is first loaded.
@@ -57,6 +57,8 @@ private:
     void prepare(const NightRequest& request);
     void abortStart(const Error& error);
     void run(ClaimedNight claimed);
+    /// Returns whether there were any new updates.
+    bool collectFromRunner();
     void poll();
     void save();
     void reloadStudy();
@@ -73,6 +75,7 @@ private:
     std::vector<records::NightUpdate> m_pendingUpdates;
     std::optional<records::SaveFailure> m_saveFailure;
     bool m_starting = false;
+    bool m_areUpdatesOnDisk = true;
     bool m_saving = false;
     /// Updates have arrived, or the night has ended, since the last attempt to save.
     bool m_saveDue = false;

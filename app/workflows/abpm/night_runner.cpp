@@ -87,6 +87,12 @@ public:
         return std::exchange(m_updates, {});
     }
 
+    std::vector<records::NewReading> takeReadings()
+    {
+        const std::scoped_lock lock(m_mutex);
+        return std::exchange(m_readings, {});
+    }
+
 private:
     /// While this guard exists, `submitRequest` can stop the cuff directly instead of waiting for the next step.
     struct CuffRegistration {
@@ -222,9 +228,12 @@ private:
             reading.trigger = {m_night.plan.choice.signal, cause->level, cause->value};
         m_planner.finish(toAttempt(outcome));
 
+        if (auto fresh = toNewReading(outcome, std::move(reading), m_night.device, {})) {
+            fresh->reading.simulated = fresh->reading.simulated || m_simulated;
+            const std::scoped_lock lock(m_mutex);
+            m_readings.push_back(std::move(*fresh));
+        }
         records::NightUpdate update;
-        update.reading = toNewReading(outcome, std::move(reading), m_night.device, {});
-        if (update.reading) update.reading->reading.simulated = update.reading->reading.simulated || m_simulated;
         if (isUnsafeToContinue(outcome)) {
             update.ending = records::NightEndReason::DeviceFault;
             update.remarks = records::Remarks(outcome.error->message);
@@ -311,6 +320,7 @@ private:
     device::DeviceWorker* m_cuff = nullptr;
     NightStatus m_status;
     std::vector<records::NightUpdate> m_updates;
+    std::vector<records::NewReading> m_readings;
     std::jthread m_thread;
 };
 
@@ -343,6 +353,11 @@ NightStatus NightRunner::status() const
 std::vector<records::NightUpdate> NightRunner::takeUpdates()
 {
     return m_worker->takeUpdates();
+}
+
+std::vector<records::NewReading> NightRunner::takeReadings()
+{
+    return m_worker->takeReadings();
 }
 
 } // namespace sphygma::workflows

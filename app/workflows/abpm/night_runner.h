@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/clock.h"
+#include "app/records/readings/readings.h"
 #include "app/records/store/dates.h"
 #include "app/workflows/abpm/night_claim.h"
 #include "core/trigger/night_scheduler.h"
@@ -41,6 +42,8 @@ public:
     NightStatus status() const;
     /// Returns the updates since the last call, in order.
     std::vector<records::NightUpdate> takeUpdates();
+    /// Returns the readings since the last call. Each is available before the update that follows it.
+    std::vector<records::NewReading> takeReadings();
 
 private:
     class Worker;

@@ -1,6 +1,6 @@
 #include "app/workflows/baroreflex/unsaved_study.h"
 
-#include "app/workflows/session/process_lock.h"
+#include "app/records/store/process_lock.h"
 #include "core/base/files.h"
 #include "core/base/paths.h"
 
@@ -27,7 +27,7 @@ UnsavedStudy::UnsavedStudy(std::filesystem::path ticket) : m_path(std::move(tick
 bool UnsavedStudy::lock()
 {
     // The lock file is placed next to the folder, so that the folder holds only recordings and their tickets.
-    m_lock = tryLock(withSuffix(m_path.parent_path(), '-' + pathToUtf8(m_path.stem()) + ".lock"));
+    m_lock = records::tryLock(withSuffix(m_path.parent_path(), '-' + pathToUtf8(m_path.stem()) + ".lock"));
     return m_lock != nullptr;
 }
 

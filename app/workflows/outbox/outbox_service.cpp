@@ -8,7 +8,8 @@ constexpr Seconds maxSendBackoff = 600;
 
 } // namespace
 
-OutboxService::OutboxService(AppContext& app) : m_app(app), m_request(app.database), m_timer(app.clock)
+OutboxService::OutboxService(AppContext& app, exchange::SignedReportRenderer render)
+    : m_app(app), m_render(std::move(render)), m_request(app.database), m_timer(app.clock)
 {
     connect(&m_timer, &ClockTimer::timeout, this, &OutboxService::send);
     connect(&app.patient, &CurrentPatient::chartChanged, this, [this] {
@@ -55,12 +56,13 @@ void OutboxService::send()
     m_sending = true;
     m_lastError.reset();
     m_request.add(
-        [interfaces](records::Records& records) {
+        [interfaces, render = m_render](records::Records& records) {
             return records::catchErrors([&] {
                 const auto receiver = records::unwrap(records::parseReceiver(interfaces.receiver));
-                records::unwrap(exchange::queueCorrections(records));
-                return records::unwrap(
-                    exchange::loadConnectionSettings(receiver, interfaces.tokenFile, interfaces.caCertificateFile));
+                // The user's requests wait behind this one, and it is repeated if the database is busy.
+                records::unwrap(records.withLockWait(std::chrono::seconds(1),
+                                                     [&] { return queueAutomaticMessages(records, render); }));
+                return records::unwrap(exchange::loadConnectionSettings(receiver, interfaces.credentials));
             });
         },
         [this](const Result<exchange::ConnectionSettings>& settings) {

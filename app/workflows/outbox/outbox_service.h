@@ -6,12 +6,13 @@
 namespace sphygma::workflows {
 
 /// Delivers the outbox in the background to the receiver set in the preferences. Every 30 seconds it sends the pending
-/// messages, including corrections of earlier ones. After each failure the interval doubles, up to ten minutes.
+/// messages, including those of `queueAutomaticMessages`. After each failure the interval doubles, up to ten minutes.
 class OutboxService : public QObject {
     Q_OBJECT
 
 public:
-    explicit OutboxService(AppContext& app);
+    /// `render` is called on the database thread.
+    OutboxService(AppContext& app, exchange::SignedReportRenderer render);
 
     const exchange::OutboxView& outbox() const { return m_outbox; }
     /// Returns why the last attempt failed.
@@ -30,6 +31,7 @@ private:
     void reset();
 
     AppContext& m_app;
+    exchange::SignedReportRenderer m_render;
     DatabaseRequest m_request;
     ClockTimer m_timer;
     std::unique_ptr<OutboxDelivery> m_delivery;

@@ -35,6 +35,11 @@ Result<void> ServiceCheck::start(const ServiceCheckPlan& plan)
     return records::catchErrors([&] {
         records::unwrap(validate(plan));
         records::unwrap(m_app.devices.checkAvailable(DeviceActivity::ServiceCheck));
+        const auto& user = m_app.session.user();
+        if (!user || !mayService(*user))
+            records::throwError(ErrorKind::Forbidden,
+                                Message::tr("Only a technician or an administrator may do this."));
+        m_technician = user->name;
         m_app.patient.close();
         m_instrument = validatedInstrumentName(plan);
 
@@ -105,30 +110,34 @@ void ServiceCheck::finish(const device::TaskResult& outcome)
         emit updated();
         return;
     }
-    m_serial = QString::fromStdString(outcome.serviceStatus.identity);
-    m_stored = toStoredCheck(outcome, m_app.clock.now(), m_instrument);
+    m_pending = {QUuid::createUuid(), QString::fromStdString(outcome.serviceStatus.identity),
+                 toStoredCheck(outcome, m_app.clock.now(), m_instrument)};
+    m_pending.stored.by = m_technician;
     save();
 }
 
 void ServiceCheck::save()
 {
     m_saveState = SaveState::Saving;
+    m_isKeptOnDisk = keepPending(m_app.database.location(), m_pending);
     m_app.database.run(
-        *this,
-        [serial = m_serial, stored = m_stored](records::Records& records) { return addCheck(records, serial, stored); },
+        *this, [pending = m_pending](records::Records& records) { return savePendingCheck(records, pending); },
         [this](const Result<qint64>& number) {
-            m_stored.number = number.value_or(0);
-            if (!number)
-                emit saveFailed(
-                    //: %1 is a sentence that gives the reason.
-                    {number.error().kind,
-                     Message::tr("The service check was NOT saved. %1").arg(number.error().message)});
+            m_pending.stored.number = number.value_or(0);
+            if (number) return;
+            //: %1 is a sentence that gives the reason.
+            Message message = Message::tr("The service check was NOT saved. %1").arg(number.error().message);
+            if (m_isKeptOnDisk)
+                //: %1 is a sentence that says what was not saved.
+                message =
+                    Message::tr("%1 It is kept on this computer, and will be saved as soon as possible.").arg(message);
+            emit saveFailed({number.error().kind, message});
         });
     // The next check must start from this one's adjustment, so it is reported as saved only after the session has
     // reloaded it.
     m_app.session.refresh();
     m_app.database.afterPendingRequests(*this, [this] {
-        m_saveState = m_stored.number > 0 ? SaveState::Saved : SaveState::Failed;
+        m_saveState = number() > 0 ? SaveState::Saved : SaveState::Failed;
         emit updated();
     });
     emit updated();

@@ -53,9 +53,11 @@ public:
     /// Returns the error that ended the check early.
     const std::optional<Error>& abortReason() const { return m_abortReason; }
     SaveState saveState() const { return m_saveState; }
+    /// Whether a check that is not in the database yet would survive the end of the program.
+    bool isKeptOnDisk() const { return m_isKeptOnDisk; }
     /// The device's serial number and the check's number identify the check once it is stored.
-    const QString& serial() const { return m_serial; }
-    qint64 number() const { return m_stored.number; }
+    const QString& serial() const { return m_pending.serial; }
+    qint64 number() const { return m_pending.stored.number; }
 
 Q_SIGNALS:
     void updated();
@@ -68,6 +70,7 @@ private:
     AppContext& m_app;
     std::optional<device::ManualReference> m_manualReference;
     QString m_instrument;
+    QString m_technician;
 
     device::DeviceSnapshot m_snapshot;
     Curve m_pressure;
@@ -76,8 +79,8 @@ private:
     std::optional<Error> m_abortReason;
     SaveState m_saveState = SaveState::None;
     bool m_discarding = false;
-    QString m_serial;
-    records::StoredCheck m_stored;
+    records::PendingCheck m_pending;
+    bool m_isKeptOnDisk = false;
     std::unique_ptr<DeviceLease> m_lease;
 };
 

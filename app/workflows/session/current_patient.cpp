@@ -137,7 +137,7 @@ void CurrentPatient::auditExport()
 void CurrentPatient::audit(records::AuditAction action)
 {
     m_session.applyChange(*this, [action, patient = m_chart->patient.key](records::Records& records) {
-        return records.logAccess(records::Permission::PatientCare, action, patient);
+        return records.logView(action, patient);
     });
 }
 

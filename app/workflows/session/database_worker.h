@@ -2,12 +2,11 @@
 
 #include "app/records/records.h"
 
+#include <QElapsedTimer>
 #include <QObject>
 #include <QPointer>
 
-#include <condition_variable>
 #include <deque>
-#include <mutex>
 #include <thread>
 
 namespace sphygma::workflows {
@@ -17,7 +16,7 @@ namespace sphygma::workflows {
 class DatabaseWorker : public QObject {
 public:
     explicit DatabaseWorker(records::Clock clock);
-    /// Waits for all requests, so that no change is lost.
+    /// Gives the remaining requests 2.5 s, and then abandons them.
     ~DatabaseWorker() override;
 
     /// Sets the database for all later requests. Each of them tries to connect, until one succeeds.
@@ -32,47 +31,67 @@ public:
         using Answer = std::invoke_result_t<Work&, records::Records&>;
         const auto answer = std::make_shared<std::optional<Answer>>();
         enqueue(
-            [this, answer, work = std::move(work)] {
+            [answer, work = std::move(work)](ThreadState& thread) {
                 *answer = catchAsError([&]() -> Answer {
-                    if (const auto connected = ensureConnected(); !connected) return std::unexpected(connected.error());
-                    return work(*m_records);
+                    const auto connected = ensureConnected(thread);
+                    if (!connected) return std::unexpected(connected.error());
+                    return work(**connected);
                 });
             },
-            {&context, [answer, done = std::move(done)] { done(std::move(**answer)); }});
+            {&context, [answer, done = std::move(done)](bool isAnswered) {
+                 // An abandoned request may still write to `answer`.
+                 const auto result =
+                     isAnswered
+                         ? answer
+                         : std::make_shared<std::optional<Answer>>(std::unexpected(records::notRespondingError()));
+                 done(std::move(**result));
+             }});
     }
+
+    /// Like `run`, for a write that will be retried. It waits only briefly for another workstation's write, because the
+    /// user's own requests have to wait behind it.
+    template <typename Work, typename Done>
+    void runInBackground(QObject& context, Work work, Done done)
+    {
+        run(
+            context,
+            [wait = m_backgroundLockWait, work = std::move(work)](records::Records& records) {
+                return records.withLockWait(wait, [&] { return work(records); });
+            },
+            std::move(done));
+    }
+    void setBackgroundLockWait(std::chrono::milliseconds wait) { m_backgroundLockWait = wait; }
 
     /// Calls `done` once all earlier requests have been answered.
     void afterPendingRequests(QObject& context, std::function<void()> done);
     bool isBusy() const { return !m_completions.empty(); }
+    /// For a program that has been told to end. If the running request has taken more than 2 s, it and all others fail.
+    void abandonIfStalled();
 
 protected:
     void customEvent(QEvent* event) override;
 
 private:
+    /// All that the worker thread uses. It outlives this object if the thread is stuck in a system call.
+    struct ThreadState;
+    using Request = std::function<void(ThreadState&)>;
+
     /// The completion callback of a request, and the object whose lifetime guards it.
     struct Completion {
         QPointer<QObject> context;
-        std::function<void()> deliver;
+        std::function<void(bool isAnswered)> deliver;
     };
 
-    void enqueue(std::function<void()> request, Completion completion);
-    void processRequests();
-    Result<void> ensureConnected();
+    void enqueue(Request request, Completion completion);
+    void abandon();
+    static void processRequests(const std::shared_ptr<ThreadState>& state);
+    static Result<records::Records*> ensureConnected(ThreadState& thread);
 
-    // Only the owner's thread uses these.
     records::DatabaseLocation m_location;
     std::deque<Completion> m_completions;
-
-    // Only the worker thread uses these.
-    records::Clock m_clock;
-    std::optional<records::DatabaseLocation> m_wantedLocation;
-    std::optional<records::Records> m_records;
-
-    std::mutex m_mutex;
-    std::condition_variable m_requestQueued;
-    std::deque<std::function<void()>> m_requests;
-    std::size_t m_finishedRequests = 0;
-    bool m_closing = false;
+    std::chrono::milliseconds m_backgroundLockWait = std::chrono::seconds(1);
+    QElapsedTimer m_sinceProgress;
+    std::shared_ptr<ThreadState> m_state;
     std::thread m_thread;
 };
 

@@ -1,5 +1,7 @@
 #include "app/workflows/session/pending_data_recovery.h"
 
+#include "app/records/pending/pending_interpretations.h"
+
 namespace sphygma::workflows {
 
 PendingDataRecovery::PendingDataRecovery(AppContext& app) : m_app(app), m_request(app.database), m_timer(app.clock)
@@ -18,7 +20,19 @@ void PendingDataRecovery::recover()
 {
     if (m_app.session.access() != Session::Access::Granted) return;
     m_request.add(
-        [](records::Records& records) -> Result<records::PendingFlushResult> { return records::flushPending(records); },
+        [](records::Records& records) -> Result<records::PendingFlushResult> {
+            // The user's requests wait behind this one, and the next pass follows soon.
+            records::PendingFlushResult result = records.withLockWait(
+                std::chrono::milliseconds(500), [&records] { return records::flushPending(records); });
+            for (const records::PendingInterpretation& text : listPendingInterpretations(records.location()))
+                if (text.user == records.user().value_or(records::User()).name)
+                    result.notes.push_back(
+                        //: %1 is a patient ID.
+                        Message::tr(
+                            "Your interpretation for patient %1 has not been saved yet. Open that report to save it.")
+                            .arg(records::verbatim(text.patientId)));
+            return result;
+        },
         [this](const Result<records::PendingFlushResult>& result) {
             if (!result) return;
             const auto reported = std::exchange(m_reported, {});
@@ -29,7 +43,7 @@ void PendingDataRecovery::recover()
             }
             for (const auto& refused : result->rejected)
                 m_app.saves.adopt(refused);
-            if (result->savedReadings > 0) m_app.session.refresh();
+            if (result->savedReadings + result->savedChecks > 0) m_app.session.refresh();
         });
 }
 

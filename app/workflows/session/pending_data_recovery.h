@@ -4,7 +4,7 @@
 
 namespace sphygma::workflows {
 
-/// Saves the pending readings and night updates that other runs of the program have left on this computer's disk. It
+/// Saves the pending data that other runs of the program have left on this computer's disk. It
 /// runs whenever a user gets access to the database, and every 30 seconds.
 class PendingDataRecovery : public QObject {
 public:

@@ -5,8 +5,9 @@
 namespace sphygma::workflows {
 
 SaveQueue::SaveQueue(const records::Clock& clock, DatabaseWorker& database, Session& session)
-    : m_database(database), m_retryTimer(clock)
+    : m_database(database), m_session(session), m_retryTimer(clock), m_slowTimer(clock)
 {
+    connect(&m_slowTimer, &ClockTimer::timeout, this, &SaveQueue::markSlowAttempts);
     connect(&m_retryTimer, &ClockTimer::timeout, this, &SaveQueue::retry);
     connect(&session, &Session::userChanged, this, &SaveQueue::retry);
     connect(this, &SaveQueue::saved, &session, &Session::refresh);
@@ -16,10 +17,15 @@ SaveQueue::SaveQueue(const records::Clock& clock, DatabaseWorker& database, Sess
 void SaveQueue::add(const records::Patient& patient, records::NewReading fresh)
 {
     fresh.reading.patient = patient.key;
+    // Somebody else may be signed in by the time the reading is saved.
+    if (fresh.reading.user.isEmpty()) fresh.reading.user = m_session.user().value_or(records::User()).name;
     m_entries.push_back(
         {std::make_shared<const records::PendingReading>(records::PendingReading{patient, std::move(fresh)}),
+         false,
          {},
          false});
+    constexpr Seconds slowAttempt = 2;
+    m_slowTimer.start(slowAttempt);
     retry();
     emit changed();
 }
@@ -27,38 +33,33 @@ void SaveQueue::add(const records::Patient& patient, records::NewReading fresh)
 void SaveQueue::adopt(const records::PendingFlushResult::Rejected& refused)
 {
     if (find(refused.pending.newReading.uid) != nullptr) return;
-    m_entries.push_back({std::make_shared<const records::PendingReading>(refused.pending),
-                         records::SaveFailure{refused.error, true}, false});
+    m_entries.push_back({std::make_shared<const records::PendingReading>(refused.pending), true, refused.error, false});
     emit changed();
 }
 
 void SaveQueue::retry()
 {
     for (Entry& entry : m_entries) {
+        entry.isKeptOnDisk = entry.isKeptOnDisk || keepPending(m_database.location(), *entry.pending);
         if (std::exchange(entry.isSaving, true)) continue;
-        m_database.run(
+        m_database.runInBackground(
             *this,
-            [waiting = entry.pending](records::Records& records) -> Result<Attempt> {
-                auto stored = savePendingReading(records, *waiting);
-                return stored ? Attempt(std::move(*stored))
-                              : std::unexpected(keepPendingAfterError(stored.error(), records.location(), *waiting));
-            },
-            [this, uid = entry.uid()](const Result<Attempt>& answer) {
-                finishAttempt(uid, answer ? *answer : std::unexpected(records::SaveFailure{answer.error()}));
-            });
+            [pending = entry.pending](records::Records& records) { return savePendingReading(records, *pending); },
+            [this, uid = entry.uid()](const Result<records::SavedReading>& attempt) { finishAttempt(uid, attempt); });
     }
+}
+
+void SaveQueue::markSlowAttempts()
+{
+    m_slowTimer.stop();
+    for (Entry& entry : m_entries)
+        if (!entry.failure) entry.failure = records::notRespondingError();
+    if (!m_entries.empty()) emit changed();
 }
 
 void SaveQueue::discard(const QUuid& uid)
 {
-    // The file is deleted on the database thread, so that this happens after any attempt that might still write it.
-    m_database.run(
-        *this,
-        [uid](records::Records& records) -> Result<void> {
-            discardPendingReading(records.location(), uid);
-            return {};
-        },
-        [](const Result<void>&) {});
+    discardPendingReading(m_database.location(), uid);
     remove(uid);
 }
 
@@ -76,17 +77,18 @@ const SaveQueue::Entry* SaveQueue::find(const QUuid& uid) const
 
 bool SaveQueue::areAllOnDisk() const
 {
-    return std::ranges::all_of(m_entries,
-                               [](const Entry& entry) { return entry.failure && entry.failure->isKeptOnDisk; });
+    return std::ranges::all_of(m_entries, &Entry::isKeptOnDisk);
 }
 
-void SaveQueue::finishAttempt(const QUuid& uid, const Attempt& attempt)
+void SaveQueue::finishAttempt(const QUuid& uid, const Result<records::SavedReading>& attempt)
 {
     if (attempt) {
+        if (const Entry* entry = find(uid); entry != nullptr && !attempt->breaches.empty())
+            m_session.addAlert({entry->pending->patient, attempt->reading, attempt->breaches});
         emit saved(*attempt);
         remove(uid);
     } else if (const auto entry = std::ranges::find(m_entries, uid, &Entry::uid); entry != m_entries.end()) {
-        if (!entry->failure) spdlog::warn("a reading could not be saved: {}", toString(attempt.error().error.kind));
+        if (!entry->failure) spdlog::warn("a reading could not be saved: {}", toString(attempt.error().kind));
         entry->failure = attempt.error();
         entry->isSaving = false;
         emit changed();

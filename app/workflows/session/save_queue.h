@@ -8,8 +8,8 @@ namespace sphygma::workflows {
 /// The time between attempts to save something that the database has refused.
 inline constexpr Seconds saveRetryInterval = 5;
 
-/// Saves readings to the database. A reading that cannot be saved stays here, and if possible on the local disk, and
-/// is retried until it is saved or discarded.
+/// Saves readings: first to the local disk, and then to the database. A reading stays here and is retried until it is
+/// in the database or is discarded.
 class SaveQueue : public QObject {
     Q_OBJECT
 
@@ -17,8 +17,9 @@ public:
     /// An unsaved reading and the state of the attempts to save it.
     struct Entry {
         std::shared_ptr<const records::PendingReading> pending;
-        /// The reason why the last attempt failed.
-        std::optional<records::SaveFailure> failure;
+        bool isKeptOnDisk = false;
+        /// Why the last attempt failed, or that the running one is taking long.
+        std::optional<Error> failure;
         bool isSaving = false;
 
         const QUuid& uid() const { return pending->newReading.uid; }
@@ -43,13 +44,14 @@ Q_SIGNALS:
     void changed();
 
 private:
-    using Attempt = std::expected<records::SavedReading, records::SaveFailure>;
-
-    void finishAttempt(const QUuid& uid, const Attempt& attempt);
+    void finishAttempt(const QUuid& uid, const Result<records::SavedReading>& attempt);
+    void markSlowAttempts();
     void remove(const QUuid& uid);
 
     DatabaseWorker& m_database;
+    Session& m_session;
     ClockTimer m_retryTimer;
+    ClockTimer m_slowTimer;
     std::vector<Entry> m_entries;
 };
 

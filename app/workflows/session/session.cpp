@@ -10,13 +10,17 @@ struct Session::State {
     records::Preferences preferences;
     records::OpenAlerts alerts;
     std::vector<service::ServiceStatus> equipment;
+    Warnings risks;
 
     static Result<State> load(records::Records& records)
     {
         using records::unwrap;
         return records::catchErrors([&records] {
-            State state{
-                unwrap(records.user()), unwrap(loadPreferences(records)), {}, unwrap(loadServiceStatuses(records))};
+            State state{unwrap(records.user()),
+                        unwrap(loadPreferences(records)),
+                        {},
+                        unwrap(loadServiceStatuses(records)),
+                        records.listRisks()};
             if (records::hasPermission(state.user.role, records::Permission::PatientCare))
                 state.alerts = unwrap(loadOpenAlerts(records, 1));
             return state;
@@ -43,6 +47,7 @@ void Session::open(const records::DatabaseLocation& location, const DatabaseChan
     m_user.reset();
     m_lastError.reset();
     m_alerts = {};
+    m_risks.clear();
     m_equipment.clear();
     m_preferences = {};
     m_database.open(location);
@@ -93,6 +98,13 @@ void Session::refresh()
     emit refreshing();
 }
 
+void Session::addAlert(const records::Alert& alert)
+{
+    if (!m_alerts.newest.empty() && m_alerts.newest.front().reading.key == alert.reading.key) return;
+    m_alerts = {{alert}, m_alerts.count + 1};
+    emit alertsChanged();
+}
+
 void Session::applyChange(QObject& context, const DatabaseChange& work,
                           const std::function<void(const Result<void>&)>& done)
 {
@@ -108,6 +120,7 @@ void Session::applyChange(QObject& context, const DatabaseChange& work,
 void Session::applyState(const State& state)
 {
     m_lastError.reset();
+    m_risks = state.risks;
     const bool otherUser = m_user != state.user;
     setUser(state.user);
     if (std::exchange(m_preferences, state.preferences) != state.preferences) emit preferencesChanged();

@@ -30,6 +30,8 @@ public:
     void lock();
     /// Reloads the cache. This also happens every 30 seconds, because other workstations change the database too.
     void refresh();
+    /// Shows the alert of a reading that has just been saved, without waiting for the next refresh.
+    void addAlert(const records::Alert& alert);
     /// Runs the change and then refreshes. Without `done`, a failure is posted as a notification.
     void applyChange(QObject& context, const DatabaseChange& work,
                      const std::function<void(const Result<void>&)>& done = {});
@@ -43,6 +45,8 @@ public:
     /// Returns whether the session is unlocked and its user is allowed to see patients.
     bool canViewPatients() const { return m_access == Access::Granted && hasRight(records::Permission::PatientCare); }
     const records::Preferences& preferences() const { return m_preferences; }
+    /// Warnings about an unsafe way of connecting to the database.
+    const Warnings& risks() const { return m_risks; }
     const records::OpenAlerts& alerts() const { return m_alerts; }
     /// The service status of each device in the equipment register.
     const std::vector<service::ServiceStatus>& equipment() const { return m_equipment; }
@@ -77,6 +81,7 @@ private:
     std::optional<Error> m_lastError;
     std::optional<records::User> m_user;
     records::Preferences m_preferences;
+    Warnings m_risks;
     records::OpenAlerts m_alerts;
     std::vector<service::ServiceStatus> m_equipment;
 };

@@ -105,7 +105,7 @@ Result<void> writeWfdb(const Recording& recording, const std::filesystem::path& 
                                      "Remove it if it belongs to another record.")
                              .arg(pathToUtf8(annotationFile)));
     files.push_back({headerFile, header});
-    return writeFiles(files);
+    return writeFiles(files, FilePermissions::OwnerOnly);
 }
 
 } // namespace sphygma::formats

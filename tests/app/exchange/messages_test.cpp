@@ -106,14 +106,56 @@ TEST_F(GdtFolderTest, MatchesPatientByIdAndDateOfBirth)
     EXPECT_THAT(folder.read("SPHYEDV1.001.1.refused"), HasSubstr("02011958"));
 }
 
-TEST_F(GdtFolderTest, WritesReplyBesideUnreadFile)
+TEST_F(GdtFolderTest, NeverMixesFileNames)
 {
     folder.write("EDV1SPHY.GDT", "unread");
 
+    EXPECT_TRUE(test::failedWith(writeResponse(settings, makeNonAsciiChart(""), {}, "%PDF"), ErrorKind::File,
+                                 "has not read EDV1SPHY.GDT"));
+
+    EXPECT_EQ(std::ranges::distance(std::filesystem::directory_iterator(folder / "")), 1);
+}
+
+TEST_F(GdtFolderTest, KeepsPathWithinSixtyCharacters)
+{
+    for (const int folderLength : {30, 31, 48, 49}) {
+        settings.remoteFolder = "C:\\" + QString(folderLength - 3, 'x');
+        const gdt::GdtResponseFiles sent = orThrow(writeResponse(settings, makeNonAsciiChart(""), {}, "%PDF"));
+
+        const QString path = fieldValue(orThrow(gdt::parseRecord(folder.read("EDV1SPHY.GDT"))), gdt::FieldId::FilePath);
+        EXPECT_LE(path.size(), 60);
+        EXPECT_EQ(path.toStdString(),
+                  (folderLength < 49 ? settings.remoteFolder.toStdString() + '\\' : "") + sent.pdf.filename().string());
+        EXPECT_EQ(test::joinWarningTexts(sent.warnings).contains("only its file name"), folderLength == 49);
+        std::filesystem::remove(sent.result);
+    }
+}
+
+TEST(GdtRecord, MapsSevenBitCharacterSet)
+{
+    std::size_t losses = 0;
+    const std::string bytes = gdt::encodeRecord(6310,
+                                                {{gdt::FieldId::Charset, "1"},
+                                                 {gdt::FieldId::FamilyName, "Müßig-Öz"},
+                                                 {gdt::FieldId::GivenName, "Zoë"},
+                                                 {gdt::FieldId::FilePath, "C:\\a.pdf"}},
+                                                gdt::Charset::SevenBit, losses);
+
+    EXPECT_THAT(bytes, testing::AllOf(HasSubstr("3101M}~ig-\\z"), HasSubstr("3102Zoe"), HasSubstr("6305C:\\a.pdf")));
+    EXPECT_EQ(losses, 1);
+    EXPECT_EQ(fieldValue(orThrow(gdt::parseRecord("01092061\r\n0153101M}ller\r\n")), gdt::FieldId::FamilyName),
+              "Müller");
+}
+
+TEST_F(GdtFolderTest, NumbersReplyAfterUnreadFile)
+{
+    settings.naming = gdt::FileNaming::Counter;
+    folder.write("EDV1SPHY.004", "unread");
+
     const gdt::GdtResponseFiles sent = orThrow(writeResponse(settings, makeNonAsciiChart(""), {}, "%PDF"));
 
-    EXPECT_EQ(folder.read("EDV1SPHY.GDT"), "unread");
-    EXPECT_THAT(folder.read("EDV1SPHY.001"), HasSubstr(R"(6305\\praxis\gdt\)" + sent.pdf.filename().string()));
+    EXPECT_EQ(folder.read("EDV1SPHY.004"), "unread");
+    EXPECT_THAT(folder.read("EDV1SPHY.005"), HasSubstr(R"(6305\\praxis\gdt\)" + sent.pdf.filename().string()));
     EXPECT_EQ(folder.read(sent.pdf.filename().string()), "%PDF");
     EXPECT_EQ(std::ranges::distance(std::filesystem::directory_iterator(folder / "")), 3);
 }

@@ -1,5 +1,8 @@
+#include "app/exchange/sending/reading_queue.h"
+#include "app/records/abpm/abpm_studies.h"
 #include "app/records/administration/patient_data.h"
 #include "app/records/readings/corrections.h"
+#include "app/workflows/administration/administration.h"
 #include "app/workflows/outbox/outbox_delivery.h"
 #include "tests/app/records/database.h"
 #include "tests/support/mock_receiver.h"
@@ -12,22 +15,26 @@ namespace {
 using test::hl7Field;
 using test::orThrow;
 using testing::HasSubstr;
-using Mood = test::MockReceiver::Behavior;
+using Behavior = test::MockReceiver::Behavior;
 
 class SendingTest : public DatabaseTest {
 protected:
     /// Sends the readings and returns a summary such as "1 delivered, 0 queued", followed by the problem, if any.
-    std::string send(const test::MockReceiver& to, const exchange::ExportSelection& selection = {})
+    /// Without a selection, only the pending and automatic messages are sent.
+    std::string send(const test::MockReceiver& to,
+                     const std::optional<exchange::ExportSelection>& selection = exchange::ExportSelection())
     {
-        route.receiver = orThrow(parseReceiver(to.address()));
+        connection.receiver = orThrow(parseReceiver(to.address()));
         // The timeout is short only where no acknowledgement will arrive.
-        route.timeout = std::chrono::milliseconds(
-            to.behavior == Mood::Silent || (to.behavior == Mood::SendsUnrelatedReply && &to == &ward) ? 500 : 60'000);
-        orThrow(exchange::queueCorrections(db));
-        orThrow(queueReadings(db, route.receiver, ada.key, selection));
+        connection.timeout = std::chrono::milliseconds(
+            to.behavior == Behavior::Silent || (to.behavior == Behavior::SendsUnrelatedReply && &to == &ward) ? 500
+                                                                                                              : 60'000);
+        orThrow(workflows::queueAutomaticMessages(
+            db, [](const SignedReport& report, PaperSize) { return "%PDF" + std::to_string(report.version); }));
+        if (selection) orThrow(queueReadings(db, connection.receiver, ada.key, *selection));
         workflows::DatabaseWorker database(time.clock());
         database.open(db.location());
-        const workflows::OutboxDelivery delivery(database, route, std::nullopt);
+        const workflows::OutboxDelivery delivery(database, connection, std::nullopt);
         std::optional<workflows::DeliverySummary> result;
         QEventLoop loop;
         QObject::connect(&delivery, &workflows::OutboxDelivery::finished,
@@ -49,8 +56,26 @@ protected:
         orThrow(amendReading(db, reloadChart(ada).readings.at(0), amended, "misread"));
     }
 
+    void changeInterface(const std::function<void(InterfaceSettings&)>& change)
+    {
+        Preferences preferences = orThrow(loadPreferences(db));
+        change(preferences.interfaces);
+        orThrow(test::overwritePreferences(db, preferences));
+    }
+
+    /// Returns the patient ID, the systolic pressure and its status, of each message that has arrived.
+    std::vector<std::string> listReceived() const
+    {
+        std::vector<std::string> lines;
+        lines.reserve(ward.received.size());
+        for (const QByteArray& message : ward.received)
+            lines.push_back(hl7Field(message, "PID", 3).substr(0, 3) + ' ' + hl7Field(message, "OBX|4", 5) + ' ' +
+                            hl7Field(message, "OBX|4", 11));
+        return lines;
+    }
+
     test::MockReceiver ward;
-    exchange::ConnectionSettings route;
+    exchange::ConnectionSettings connection;
     Reading first = enterReading("2026-03-01T08:00+01:00", 128, 82);
 };
 INSTANTIATE_TEST_SUITE_P(Engines, SendingTest, DatabaseTest::engines(), DatabaseTest::engineName);
@@ -62,9 +87,9 @@ INSTANTIATE_TEST_SUITE_P(Engines, SqliteSendingTest, testing::Values(DatabaseEng
 TEST_P(SqliteSendingTest, DeliversEachReadingOnce)
 {
     enterReading("2026-03-01T09:00+01:00", 130, 80);
-    for (const Mood mood : {Mood::Accepts, Mood::AcceptsBytewise, Mood::AcceptsAndDisconnects}) {
+    for (const Behavior behavior : {Behavior::Accepts, Behavior::AcceptsBytewise, Behavior::AcceptsAndDisconnects}) {
         test::MockReceiver receiver;
-        receiver.behavior = mood;
+        receiver.behavior = behavior;
         EXPECT_EQ(send(receiver), "2 delivered, 0 queued");
         EXPECT_EQ(send(receiver), "0 delivered, 0 queued");
         EXPECT_EQ(receiver.received.size(), 2);
@@ -73,14 +98,14 @@ TEST_P(SqliteSendingTest, DeliversEachReadingOnce)
 
 TEST_P(SqliteSendingTest, ResendsSameBytesUntilAcknowledged)
 {
-    ward.behavior = Mood::Silent;
+    ward.behavior = Behavior::Silent;
     EXPECT_THAT(send(ward), HasSubstr("0 delivered, 1 queued: Time-out"));
-    ward.behavior = Mood::Rejects;
+    ward.behavior = Behavior::Rejects;
     EXPECT_EQ(send(ward), "0 delivered, 1 queued: The receiver rejected the message (AR: Unknown patient & ward).");
-    ward.behavior = Mood::SendsUnrelatedReply;
+    ward.behavior = Behavior::SendsUnrelatedReply;
     EXPECT_THAT(send(ward),
                 HasSubstr("0 delivered, 1 queued: The receiver acknowledged a different message ID (OTHER)"));
-    ward.behavior = Mood::Accepts;
+    ward.behavior = Behavior::Accepts;
     time.advance(3600);
     EXPECT_EQ(send(ward), "1 delivered, 0 queued");
 
@@ -105,7 +130,7 @@ TEST_P(SendingTest, SendsCorrectionsAndWithdrawals)
                        hl7Field(message, "OBX|4", 11) + hl7Field(message, "OBX|6", 11));
         EXPECT_EQ(hl7Field(message, "OBR", 3), hl7Field(ward.received[0], "OBR", 3));
     }
-    EXPECT_THAT(sent, testing::ElementsAre("007^128FF", "007^138CD", "007^138WD", "008^138C", "008^138WD"));
+    EXPECT_THAT(sent, testing::ElementsAre("007^128FF", "007^138CD", "007^138WD", "008^138C", "008^138W"));
     EXPECT_EQ(integrityProblems(), "");
     orThrow(erasePatient(db, ada.key));
     EXPECT_EQ(countRows("outbox"), 2);
@@ -115,7 +140,7 @@ TEST_P(SendingTest, RequeuesReadingAfterPatientIdChange)
 {
     send(ward);
     ada.patientId = "009";
-    orThrow(editPatient(db, ada, "typo"));
+    orThrow(test::overwritePatient(db, ada, "typo"));
 
     orThrow(exchange::queueCorrections(db));
     orThrow(exchange::queueCorrections(db));
@@ -129,10 +154,10 @@ TEST_P(SendingTest, RequeuesReadingAfterPatientIdChange)
 
 TEST_P(SqliteSendingTest, ReplacesQueuedValueAfterAmendment)
 {
-    ward.behavior = Mood::Rejects;
+    ward.behavior = Behavior::Rejects;
     send(ward);
     amend({138, 82, {}, 70});
-    ward.behavior = Mood::Accepts;
+    ward.behavior = Behavior::Accepts;
 
     EXPECT_EQ(send(ward), "1 delivered, 0 queued");
 
@@ -150,7 +175,7 @@ TEST_P(SqliteSendingTest, FiltersSimulatedAndEstimatedReadings)
     orThrow(addReading(db, fresh));
 
     EXPECT_EQ(send(ward), "1 delivered, 0 queued");
-    EXPECT_EQ(send(ward, {{}, true}), "1 delivered, 0 queued");
+    EXPECT_EQ(send(ward, exchange::ExportSelection{{}, true}), "1 delivered, 0 queued");
 
     EXPECT_EQ(hl7Field(ward.received.at(0), "MSH", 11), "P");
     EXPECT_EQ(hl7Field(ward.received.at(1), "MSH", 11), "T");
@@ -163,20 +188,185 @@ TEST_P(SqliteSendingTest, VerifiesHttpsCertificateAndResponse)
     EXPECT_THAT(send(fhir), HasSubstr("1 queued: The receiver's certificate is not trusted"));
     EXPECT_THAT(fhir.received, testing::IsEmpty());
 
-    route = orThrow(exchange::loadConnectionSettings(route.receiver, scratch.write("token", "s3cret\n").c_str(),
-                                                     fhir.certificate().c_str()));
-    for (const auto& [mood, outcome] :
-         {std::pair(Mood::Rejects, "1 queued: The receiver rejected the message (HTTP 422: Unknown patient)"),
-          {Mood::SendsUnrelatedReply, "1 queued: The receiver's response is not a valid acknowledgement"},
-          {Mood::Redirects, "1 queued: The receiver cannot be reached (HTTP 307)"},
-          {Mood::Silent, "1 queued: Time-out"},
-          {Mood::Accepts, "1 delivered, 0 queued"}}) {
-        fhir.behavior = mood;
+    connection = orThrow(exchange::loadConnectionSettings(
+        connection.receiver, {scratch.write("token", "s3cret\n").c_str(), fhir.certificate().c_str()}));
+    for (const auto& [behavior, outcome] :
+         {std::pair(Behavior::Rejects, "1 queued: The receiver rejected the message (HTTP 422: Unknown patient)"),
+          {Behavior::SendsUnrelatedReply, "1 queued: The receiver's response is not a valid acknowledgement"},
+          {Behavior::Redirects, "1 queued: The receiver cannot be reached (HTTP 307)"},
+          {Behavior::Silent, "1 queued: Time-out"},
+          {Behavior::Accepts, "1 delivered, 0 queued"}}) {
+        fhir.behavior = behavior;
         EXPECT_THAT(send(fhir), HasSubstr(outcome));
     }
     for (const QByteArray& request : fhir.received)
         EXPECT_THAT(request.toStdString(), testing::AllOf(testing::StartsWith("POST /fhir HTTP"),
                                                           HasSubstr("Bearer s3cret\r\n"), HasSubstr("\"PUT\"")));
+}
+
+TEST_P(SendingTest, LetsOneSenderSendAtATime)
+{
+    const Receiver receiver = orThrow(parseReceiver(ward.address()));
+    Records second = openAgain();
+    EXPECT_EQ(orThrow(exchange::beginSending(db, receiver)), std::nullopt);
+
+    EXPECT_EQ(orThrow(exchange::beginSending(second, receiver)).value().error, exchange::DeliveryError::OtherSender);
+
+    orThrow(exchange::endSending(db, receiver));
+    EXPECT_EQ(orThrow(exchange::beginSending(second, receiver)), std::nullopt);
+}
+
+TEST_P(SendingTest, RepeatsWithdrawalAfterLateResult)
+{
+    const exchange::OutboxFilter filter{orThrow(parseReceiver(ward.address())), {}};
+    orThrow(exchange::queueReadings(db, filter.receiver, ada.key, {}));
+    const exchange::OutboundMessage late = orThrow(loadPendingMessages(db, filter)).at(0);
+    orThrow(withdrawReading(db, first.key, "sleeve"));
+    send(ward);
+
+    orThrow(recordDeliveryResults(db, filter, std::array{exchange::DeliveryResult{late.messageId, {}}}));
+    send(ward);
+
+    EXPECT_THAT(listReceived(), testing::ElementsAre("007 128 W", "007 128 W"));
+}
+
+TEST_P(SendingTest, KeepsSentCorrectionThroughRestore)
+{
+    orThrow(exchange::queueReadings(db, orThrow(parseReceiver(ward.address())), ada.key, {}));
+    orThrow(backUp(db, scratch / "monday"));
+    amend({120, 82, {}, 70});
+    send(ward);
+
+    orThrow(workflows::restoreBackup(db, {scratch / "monday"}));
+    send(ward);
+
+    EXPECT_THAT(listReceived(), testing::ElementsAre("007 120 C"));
+    EXPECT_EQ(reloadChart(ada).readings.at(0).vitals.value().systolic, 120);
+    EXPECT_EQ(reloadChart(ada).corrections.at(0).reason, "misread");
+    EXPECT_EQ(integrityProblems(), "");
+}
+
+TEST_P(SendingTest, WithdrawsMovedReadingAfterErasure)
+{
+    send(ward);
+    const Patient zoe = addTestPatient("008", "Other");
+    orThrow(moveReading(db, first.key, zoe.key, "wrong bed"));
+
+    EXPECT_THAT(test::joinWarningTexts(orThrow(workflows::erasePatientEverywhere(db, zoe.key))),
+                HasSubstr("still needs: 1."));
+    orThrow(workflows::erasePatientEverywhere(db, ada.key));
+    EXPECT_EQ(countRows("outbox WHERE body LIKE '%Demo%' OR body LIKE '%Other%' OR body LIKE '%19580201%'"), 0);
+    send(ward, std::nullopt);
+
+    EXPECT_THAT(listReceived(), testing::ElementsAre("007 128 F", "007 128 W"));
+    EXPECT_EQ(countRows("outbox"), 0);
+    EXPECT_EQ(integrityProblems(), "");
+}
+
+TEST_P(SendingTest, CorrectsNameOfPendingMessage)
+{
+    orThrow(exchange::queueReadings(db, orThrow(parseReceiver(ward.address())), ada.key, {}));
+    ada.familyName = "Lovelace";
+    ada.dateOfBirth = QDate(1958, 1, 2);
+    orThrow(test::overwritePatient(db, ada, "typo"));
+
+    send(ward, std::nullopt);
+
+    EXPECT_THAT(listReceived(), testing::ElementsAre("007 128 F"));
+    EXPECT_THAT(ward.received.at(0).toStdString(), HasSubstr("|Lovelace^Ada^^^^^L||19580102|"));
+}
+
+TEST_P(SqliteSendingTest, SendsExcludedReadingAsUnverified)
+{
+    send(ward);
+    orThrow(excludeReading(db, first.key, "talking"));
+    send(ward);
+    orThrow(includeReading(db, first.key, "was quiet after all"));
+    send(ward);
+
+    EXPECT_THAT(listReceived(), testing::ElementsAre("007 128 F", "007 128 R", "007 128 C"));
+}
+
+TEST_P(SqliteSendingTest, WaitsForApplicationAcknowledgement)
+{
+    changeInterface([](InterfaceSettings& settings) { settings.acknowledge = AcknowledgementMode::ByApplication; });
+    ward.behavior = Behavior::CommitsThenFails;
+
+    EXPECT_EQ(send(ward), "0 delivered, 1 queued: The receiver rejected the message (AE: No such ward).");
+}
+
+TEST_P(SqliteSendingTest, NamesIssuerAndReceiverByOid)
+{
+    changeInterface([](InterfaceSettings& settings) {
+        settings.issuer = "Ward&1.2.276.0.76&ISO";
+        settings.receivingApplication = "EHR^1.2.3^ISO";
+        settings.receivingFacility = "North & South";
+    });
+
+    send(ward);
+
+    EXPECT_EQ(hl7Field(ward.received.at(0), "PID", 3), "007^^^Ward&1.2.276.0.76&ISO^PI");
+    EXPECT_EQ(hl7Field(ward.received.at(0), "MSH", 5), "EHR^1.2.3^ISO");
+    EXPECT_EQ(hl7Field(ward.received.at(0), "MSH", 6), "North \\T\\ South");
+}
+
+TEST_P(SendingTest, HonoursRetryAfter)
+{
+    test::MockReceiver fhir(test::MockReceiver::Transport::Https);
+    connection = orThrow(
+        exchange::loadConnectionSettings(orThrow(parseReceiver(fhir.address())), {{}, fhir.certificate().c_str()}));
+    fhir.behavior = Behavior::Throttles;
+    EXPECT_THAT(send(fhir), HasSubstr("try again later (HTTP 429)"));
+    fhir.behavior = Behavior::Accepts;
+
+    time.advance(119);
+    EXPECT_THAT(send(fhir), HasSubstr("0 delivered, 1 queued"));
+    time.advance(2);
+    EXPECT_EQ(send(fhir), "1 delivered, 0 queued");
+    EXPECT_EQ(fhir.received.size(), 2);
+}
+
+TEST_P(SendingTest, SendsNewFinalReadingsAutomatically)
+{
+    changeInterface([this](InterfaceSettings& settings) {
+        settings.receiver = ward.address();
+        settings.sendsAutomatically = true;
+    });
+    enterReading("2026-03-02T08:00+01:00", 140, 90);
+    for (const auto flag : {&Reading::lowConfidence, &Reading::simulated}) {
+        NewReading unfit = test::makeTypedReading(ada.key, "2026-03-03T08:00+01:00", 150, 95);
+        unfit.reading.*flag = true;
+        orThrow(addReading(db, unfit));
+    }
+
+    send(ward, std::nullopt);
+    send(ward, std::nullopt);
+
+    EXPECT_THAT(listReceived(), testing::ElementsAre("007 140 F"));
+}
+
+TEST_P(SendingTest, SendsEachSignedVersionAutomatically)
+{
+    changeInterface([this](InterfaceSettings& settings) {
+        settings.receiver = ward.address();
+        settings.sendsAutomatically = true;
+    });
+    const AbpmScope scope = orThrow(make24HourScope(reloadChart(ada), first.at));
+    const auto sign = [&](const char* text) {
+        orThrow(signAbpmStudy(db, orThrow(loadAbpmStudy(db, scope, AccessPurpose::Refresh)), text));
+    };
+    sign("Normal | dipper");
+    send(ward, std::nullopt);
+    orThrow(correctAbpmStudy(db, scope, "wrong word"));
+    send(ward, std::nullopt);
+    sign("Non-dipper");
+    send(ward, std::nullopt);
+
+    ASSERT_EQ(ward.received.size(), 2);
+    EXPECT_EQ(hl7Field(ward.received[0], "OBX|1", 5), "Normal \\F\\ dipper");
+    EXPECT_EQ(hl7Field(ward.received[1], "OBX|2", 5), "^application^pdf^Base64^JVBERjI=");
+    EXPECT_EQ(hl7Field(ward.received[1], "OBR", 25), "C");
+    EXPECT_EQ(hl7Field(ward.received[1], "OBR", 3), hl7Field(ward.received[0], "OBR", 3));
 }
 
 TEST(ReceiverAddress, NormalisesAddress)

@@ -71,17 +71,18 @@ TEST_P(AccountsTest, EnforcesRolePermissions)
 
     EXPECT_EQ(orThrow(addReading(nurse, test::makeTypedReading(ada.key, "2026-03-01T08:00Z", 120, 80))).reading.user,
               "nurse");
-    EXPECT_TRUE(failedWith(savePreferences(nurse, {}), ErrorKind::Forbidden, "physician"));
+    EXPECT_TRUE(failedWith(test::overwritePreferences(nurse, {}), ErrorKind::Forbidden, "physician"));
     EXPECT_TRUE(failedWith(mergePatients(nurse, twin.key, ada.key, "twice"), ErrorKind::Forbidden, "physician"));
     EXPECT_TRUE(succeeded(mergePatients(physician, twin.key, ada.key, "twice")));
     EXPECT_TRUE(failedWith(erasePatient(physician, ada.key), ErrorKind::Forbidden, "administrator"));
     EXPECT_TRUE(failedWith(setPassword(physician, "chief", "taken over"), ErrorKind::Forbidden, "administrator"));
     EXPECT_TRUE(succeeded(setPassword(nurse, "nurse", "a better one")));
 
-    orThrow(changeAccount(db, {"nurse", Role::Nurse, false}));
+    orThrow(changeAccount(db, {"nurse", Role::Nurse}, {"nurse", Role::Nurse, false}));
     EXPECT_TRUE(failedWith(findPatients(nurse, {}), ErrorKind::SignIn, "requires you to sign in"));
     EXPECT_TRUE(failedWith(nurse.signIn("nurse", "a better one"), ErrorKind::SignIn, "disabled"));
-    EXPECT_TRUE(failedWith(changeAccount(db, {"chief", Role::Nurse}), ErrorKind::Conflict, "last administrator"));
+    EXPECT_TRUE(failedWith(changeAccount(db, {"chief", Role::Administrator}, {"chief", Role::Nurse}),
+                           ErrorKind::Conflict, "last administrator"));
 }
 
 TEST_P(AccountsTest, ThrottlesFailedSignInsAcrossRestarts)

@@ -269,6 +269,7 @@ TEST_P(AdministrationTest, OpensEveryReleasedFormat)
         if (format > 4) expectFixtureEquipment(old);
         if (format > 5) expectFixtureExchange(old);
         if (format > 6) expectFixtureRemarks(old);
+        EXPECT_EQ(chart.preferences.databaseUid.isEmpty(), format < 8);
     }
 }
 

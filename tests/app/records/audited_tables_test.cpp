@@ -42,7 +42,7 @@ std::vector<std::string> findMisdescribedTables(std::string_view sql = {})
     if (!sql.empty()) db.runOnce(sql);
 
     // The audit trail outlasts an erasure. The search words are an index, which `removeFromSearchIndex` clears.
-    const QStringList unaudited{"audit", "last_keys", "patient_words"};
+    const QStringList unaudited{"audit", "installation", "last_keys", "patient_words"};
     std::vector<std::string> wrong;
     for (const Row& row : db.rows("SELECT name FROM sqlite_master WHERE type = 'table'")) {
         const QString name = row.text("name");

@@ -13,7 +13,7 @@ INSTANTIATE_TEST_SUITE_P(On, CalibrationsTest, DatabaseTest::engines(), Database
 TEST_P(CalibrationsTest, ServesAsReferenceUntilWithdrawn)
 {
     ada.traits = {168, 61.5, 70, 81, test::nameNeedingEscapes, "ramipril", "smoker"};
-    test::orThrow(editPatient(db, ada, "measured"));
+    test::orThrow(test::overwritePatient(db, ada, "measured"));
     const Reading reading = enterReading("2026-10-01T21:30+02:00", 140, 85);
     test::orThrow(addCalibration(
         db, {ada.key, reading.uid, reading.at, clinical::Posture::Supine, Origin::Recorded, {140, 85, 1.2}}));
@@ -41,9 +41,9 @@ TEST_P(CalibrationsTest, RejectsInvalidTraitsAndSignalPaths)
     Preferences other;
     other.alarmFile = "/home/nurse/.profile";
 
-    EXPECT_TRUE(test::failedWith(editPatient(db, ada, ""), ErrorKind::Invalid, "height in cm"));
-    EXPECT_TRUE(test::failedWith(savePreferences(db, relative), ErrorKind::Invalid, "absolute path"));
-    EXPECT_TRUE(test::failedWith(savePreferences(db, other), ErrorKind::Invalid, ".jsonl"));
+    EXPECT_TRUE(test::failedWith(test::overwritePatient(db, ada, ""), ErrorKind::Invalid, "height in cm"));
+    EXPECT_TRUE(test::failedWith(test::overwritePreferences(db, relative), ErrorKind::Invalid, "absolute path"));
+    EXPECT_TRUE(test::failedWith(test::overwritePreferences(db, other), ErrorKind::Invalid, ".jsonl"));
 }
 
 } // namespace

@@ -39,7 +39,7 @@ TEST_P(EquipmentRegisterTest, DerivesDueDateAndBlockFromChecks)
     storeCheck("2026-03-12T10:00Z", {{tight}});
     EXPECT_EQ(loadStatus(), (service::ServiceStatus{"A1", {}, false, false}));
     EXPECT_EQ(loadDevice().dueDate(), QDate(2028, 12, 31));
-    test::orThrow(saveEquipment(db, {.serial = "A1", .rule = CheckInterval::Yearly}));
+    test::orThrow(editEquipment(db, {.serial = "A1"}, {.serial = "A1", .rule = CheckInterval::Yearly}));
     EXPECT_EQ(loadDevice().dueDate(), QDate(2027, 3, 10));
     storeCheck("2026-03-13T10:00Z", {{{service::ServiceTest::Exhaust, 15}, {service::ServiceTest::Leak, 9}}});
     test::orThrow(addExternalCheck(db, "A1", QDate(2026, 4, 1), "a laboratory"));
@@ -65,8 +65,8 @@ TEST_P(EquipmentRegisterTest, BlocksDeviceWhenAdjustmentIsUndone)
 
 TEST_P(EquipmentRegisterTest, MaintainsDeviceAndCuffEntries)
 {
-    test::orThrow(saveEquipment(db, {.serial = "A1"}));
-    test::orThrow(saveEquipment(db, {.serial = "C1", .size = clinical::CuffSize::LargeAdult, .usedWith = "A1"}));
+    test::orThrow(addEquipment(db, {.serial = "A1"}));
+    test::orThrow(addEquipment(db, {.serial = "C1", .size = clinical::CuffSize::LargeAdult, .usedWith = "A1"}));
     for (const auto size : {std::optional(clinical::CuffSize::LargeAdult), {}}) {
         NewReading fresh = test::makeTypedReading(ada.key, "2026-11-02T10:00+01:00", 120, 80);
         fresh.reading.equipment = "A1";
@@ -74,9 +74,10 @@ TEST_P(EquipmentRegisterTest, MaintainsDeviceAndCuffEntries)
         test::orThrow(addReading(db, fresh));
     }
     EXPECT_EQ(loadDevice().cycles, 2);
-    EXPECT_TRUE(test::failedWith(saveEquipment(db, {.serial = "A1", .size = clinical::CuffSize::Adult}),
-                                 ErrorKind::Conflict, "cannot be changed into"));
-    test::orThrow(saveEquipment(db, {.serial = "A1", .retired = true}));
+    EXPECT_TRUE(
+        test::failedWith(editEquipment(db, {.serial = "A1"}, {.serial = "A1", .size = clinical::CuffSize::Adult}),
+                         ErrorKind::Conflict, "cannot be changed into"));
+    test::orThrow(editEquipment(db, {.serial = "A1"}, {.serial = "A1", .retired = true}));
     EXPECT_TRUE(loadStatus().blocked);
     EXPECT_EQ(test::orThrow(loadEquipment(db, "C1")).cycles, 1);
     EXPECT_TRUE(

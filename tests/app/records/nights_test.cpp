@@ -23,8 +23,8 @@ protected:
         return orThrow(beginNight(db, night, start));
     }
 
-    /// Makes the update for a first hour, with a learnt baseline of 95 ± 1 and one reading.
-    NightUpdate makeFirstHour(const Night& night) const
+    /// Saves one reading, and makes the update for that first hour, with a learnt baseline of 95 ± 1.
+    NightUpdate makeFirstHour(const Night& night)
     {
         NightUpdate news;
         news.night = night.uid;
@@ -32,9 +32,9 @@ protected:
         news.chunk.until = 3600;
         news.chunk.trace.assign(3600, 95);
         news.chunk.baseline = {1800, 95, 1800, 1800};
-        news.reading = test::makeTypedReading(ada.key, "2026-10-01T22:30+02:00", 120, 70);
-        news.reading->reading.uid = QUuid::createUuid();
-        news.reading->reading.night = night.uid;
+        NewReading reading = test::makeTypedReading(ada.key, "2026-10-01T22:30+02:00", 120, 70);
+        reading.reading.night = night.uid;
+        orThrow(addReading(db, reading));
         return news;
     }
 
@@ -179,6 +179,35 @@ TEST_P(NightRecordsTest, KeepsValiditySignedUnderOldRules)
     EXPECT_EQ(asSigned.ambulatory.planned, 38);
     EXPECT_TRUE(asSigned.ambulatory.isValid());
     EXPECT_THAT(test::joinWarningTexts(asSigned.warnings), testing::HasSubstr("the recording is not valid"));
+}
+
+TEST_P(NightRecordsTest, ErasesNoteOfMovedReadingFromSignedReport)
+{
+    NewReading misfiled = test::makeTypedReading(ada.key, "2026-10-01T22:30+02:00", 170, 90);
+    misfiled.reading.note = "Zoe felt dizzy";
+    const Reading reading = orThrow(addReading(db, misfiled)).reading;
+    const AbpmScope scope = orThrow(make24HourScope(reloadChart(ada), reading.at));
+    orThrow(signAbpmStudy(db, load(scope), "High at night."));
+    const Patient zoe = addTestPatient("008", "Other");
+    orThrow(moveReading(db, reading.key, zoe.key, "wrong bed"));
+    orThrow(mergePatients(db, ada.key, addTestPatient("009", "Demo").key, "entered twice"));
+
+    orThrow(erasePatient(db, zoe.key));
+
+    EXPECT_EQ(countRows("reviews WHERE signed_with_json LIKE '%dizzy%'") +
+                  countRows("revisions WHERE before_json LIKE '%dizzy%'"),
+              0);
+    EXPECT_EQ(load(scope).readings.at(0).vitals, reading.vitals);
+    EXPECT_EQ(integrityProblems(), "");
+}
+
+TEST_P(NightRecordsTest, RefusesToOverwriteOtherSleepPeriod)
+{
+    const AbpmStudy loaded = load(makeAbpmScope(begin().night));
+    orThrow(saveSleepPeriod(db, loaded, orThrow(parseSleepPeriod("22:00-06:00"))));
+
+    EXPECT_TRUE(failedWith(saveSleepPeriod(db, loaded, orThrow(parseSleepPeriod("23:00-07:00"))), ErrorKind::Conflict,
+                           "22:00-06:00"));
 }
 
 } // namespace

@@ -80,7 +80,7 @@ TEST_P(PatientsTest, KeepsPreviousDetailsOnEdit)
     Patient married = ada;
     married.familyName = test::nameNeedingEscapes;
 
-    ASSERT_TRUE(succeeded(editPatient(db, married, "married")));
+    ASSERT_TRUE(succeeded(test::overwritePatient(db, married, "married")));
 
     EXPECT_EQ(orThrow(findPatientById(db, "007")), married);
     EXPECT_THAT(searchPatientIds("demo"), testing::IsEmpty());
@@ -114,7 +114,7 @@ TEST_P(PatientsTest, RejectsBirthDateAfterReading)
 
     EXPECT_TRUE(failedWith(mergePatients(db, ada.key, orThrow(addPatient(db, child)).key, "same name"),
                            ErrorKind::Invalid, "2010-03-02"));
-    EXPECT_TRUE(failedWith(editPatient(db, ada, {}), ErrorKind::Invalid, "2010-03-02"));
+    EXPECT_TRUE(failedWith(test::overwritePatient(db, ada, {}), ErrorKind::Invalid, "2010-03-02"));
 }
 
 TEST_P(PatientsTest, ExportsAllDataOfOnePatientOnly)
@@ -146,7 +146,7 @@ TEST_P(PatientsTest, ErasesAllDataButKeepsAuditTrail)
     orThrow(addReading(db, measured));
     orThrow(mergePatients(db, twin.key, gone.key, "Zzyzx twice"));
     gone.givenName = "Eve";
-    orThrow(editPatient(db, gone, {}));
+    orThrow(test::overwritePatient(db, gone, {}));
     enterReading("2026-03-01T09:00+01:00", 120, 80);
 
     ASSERT_TRUE(succeeded(erasePatient(db, gone.key)));

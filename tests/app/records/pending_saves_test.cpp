@@ -43,7 +43,7 @@ protected:
     PendingReading addPendingReading(MmHg systolic = 128)
     {
         const PendingReading waiting{ada, test::makeTypedReading(ada.key, "2026-10-01T22:30+02:00", systolic, 82)};
-        EXPECT_TRUE(keepPendingAfterError({ErrorKind::Database, {}}, db.location(), waiting).isKeptOnDisk);
+        EXPECT_TRUE(keepPending(db.location(), waiting));
         return waiting;
     }
 
@@ -66,7 +66,7 @@ protected:
         return orThrow(workflows::beginLocalNight(db, night, BaselineSource::LearnAnew)).stored.night;
     }
 
-    /// Makes the numbered updates of a night. Each has a reading and one second of signal, whose value is the update's
+    /// Makes the numbered updates of a night. Each has one second of signal, whose value is the update's
     /// number.
     static std::vector<NightUpdate> makeNightUpdates(const Night& night, int from, int to)
     {
@@ -77,10 +77,21 @@ protected:
             news.number = number;
             news.chunk.until = number;
             news.chunk.trace = {static_cast<float>(number)};
-            news.reading = test::makeTypedReading(night.patient, "2026-11-02T10:30+01:00", 120 + number, 70);
-            news.reading->reading.night = night.uid;
         }
         return all;
+    }
+
+    /// Does what a running night does with its updates: writes them and a reading for each to the disk, and saves them.
+    Result<void> keepAndSave(Records& target, std::span<const NightUpdate> updates)
+    {
+        for (const NightUpdate& update : updates) {
+            PendingReading pending{ada,
+                                   test::makeTypedReading(ada.key, "2026-11-02T10:30+01:00", 120 + update.number, 70)};
+            pending.newReading.reading.night = update.night;
+            EXPECT_TRUE(keepPending(target.location(), pending) && keepPending(target.location(), update));
+            std::ignore = savePendingReading(target, pending);
+        }
+        return savePendingUpdates(target, updates);
     }
 
     StoredNight loadStoredNight(const Night& night)
@@ -106,7 +117,8 @@ TEST_P(PendingSavesTest, RecoversCompleteReadingAfterRestart)
     waiting.newReading.waveform = {recording, cuff::builtInProfile(CuffKind::Air)};
     breakDatabase();
 
-    EXPECT_TRUE(saveOrKeepPending(db, waiting).value().isKeptOnDisk);
+    EXPECT_TRUE(keepPending(db.location(), waiting));
+    EXPECT_FALSE(savePendingReading(db, waiting));
     EXPECT_EQ(std::filesystem::status(listPendingFiles().at(0)).permissions(),
               std::filesystem::perms::owner_read | std::filesystem::perms::owner_write);
     repairAndRestart();
@@ -146,9 +158,9 @@ TEST_P(PendingSavesTest, RefusesOtherDatabaseOrPatient)
     orThrow(backUp(other, scratch / "other.backup"));
     orThrow(restore(db, {scratch / "other.backup", IntegrityPolicy::RejectProblems}));
     const PendingFlushResult result = flushPending(db);
-    const auto stillInMemory = saveOrKeepPending(db, waiting);
+    const auto stillInMemory = savePendingReading(db, waiting);
 
-    EXPECT_EQ(stillInMemory.value().error.kind, ErrorKind::NotFound);
+    EXPECT_EQ(stillInMemory.error().kind, ErrorKind::NotFound);
     EXPECT_THAT(result.rejected.at(0).error.message.english(), HasSubstr("\"007\""));
     EXPECT_THAT(reloadChart(zoe).readings, testing::IsEmpty());
     EXPECT_THAT(listPendingFiles(), ElementsAre(result.rejected.at(0).file));
@@ -159,7 +171,7 @@ TEST_P(PendingSavesTest, FindsRenumberedOrReenteredPatient)
     addPendingReading();
     Patient renumbered = ada;
     renumbered.patientId = "0007";
-    orThrow(editPatient(db, renumbered, "new wristband"));
+    orThrow(test::overwritePatient(db, renumbered, "new wristband"));
     EXPECT_EQ(flushPending(db).savedReadings, 1);
 
     addPendingReading(131);
@@ -181,7 +193,7 @@ TEST_P(PendingSavesTest, KeepsPatientWhenNightKeyIsReused)
     zoes.patient = zoe.key;
     ASSERT_EQ(orThrow(beginNight(rebuilt, zoes, BaselineSource::LearnAnew)).night.key, night.key);
 
-    EXPECT_FALSE(saveOrKeepPending(rebuilt, ada, makeNightUpdates(night, 1, 2)).has_value());
+    EXPECT_TRUE(keepAndSave(rebuilt, makeNightUpdates(night, 1, 2)));
 
     EXPECT_EQ(orThrow(loadChart(rebuilt, ada.key, AccessPurpose::Refresh)).readings.size(), 2);
     EXPECT_THAT(orThrow(loadChart(rebuilt, zoe.key, AccessPurpose::Refresh)).readings, testing::IsEmpty());
@@ -196,7 +208,7 @@ TEST_P(PendingSavesTest, LeavesOtherNightWithSameKeyUntouched)
     const Night other = orThrow(beginNight(rebuilt, lost, BaselineSource::LearnAnew)).night;
     ASSERT_EQ(other.key, lost.key);
 
-    EXPECT_FALSE(saveOrKeepPending(rebuilt, ada, makeNightUpdates(lost, 1, 2)).has_value());
+    EXPECT_TRUE(keepAndSave(rebuilt, makeNightUpdates(lost, 1, 2)));
 
     EXPECT_EQ(loadAbpmStudy(rebuilt, makeAbpmScope(lost), AccessPurpose::Refresh).error().kind, ErrorKind::NotFound);
     const AbpmStudy untouched = orThrow(loadAbpmStudy(rebuilt, makeAbpmScope(other), AccessPurpose::Refresh));
@@ -243,9 +255,8 @@ TEST_P(PendingSavesTest, ReportsNothingKeptOnFullDisk)
 {
     breakDatabase();
     const test::ScopedFullDisk full;
-    EXPECT_FALSE(saveOrKeepPending(db, {ada, test::makeTypedReading(ada.key, "2026-10-01T22:30+02:00", 128, 82)})
-                     .value()
-                     .isKeptOnDisk);
+    EXPECT_FALSE(keepPending(db.location(),
+                             PendingReading{ada, test::makeTypedReading(ada.key, "2026-10-01T22:30+02:00", 128, 82)}));
     EXPECT_THAT(listPendingFiles(), testing::IsEmpty());
 }
 
@@ -256,7 +267,7 @@ TEST_P(PendingSavesTest, RecoversNightThatEndedOffline)
     news.back().ending = NightEndReason::Completed;
     breakDatabase();
 
-    EXPECT_TRUE(saveOrKeepPending(db, ada, news).value().isKeptOnDisk);
+    EXPECT_FALSE(keepAndSave(db, news));
     repairAndRestart();
     EXPECT_EQ(flushPending(db).savedReadings, 11);
 
@@ -270,7 +281,7 @@ TEST_P(PendingSavesTest, ResumesNightAfterPendingUpdates)
 {
     const Night night = beginAdasNight();
     breakDatabase();
-    saveOrKeepPending(db, ada, makeNightUpdates(night, 1, 2));
+    EXPECT_FALSE(keepAndSave(db, makeNightUpdates(night, 1, 2)));
     repairAndRestart();
 
     const StoredNight resumed = orThrow(workflows::claimNight(db, night.key)).stored;
@@ -278,9 +289,28 @@ TEST_P(PendingSavesTest, ResumesNightAfterPendingUpdates)
     EXPECT_EQ(resumed.log.until, 2);
     auto last = makeNightUpdates(night, 3, 3);
     last.back().ending = NightEndReason::Stopped;
-    EXPECT_FALSE(saveOrKeepPending(db, ada, last).has_value());
+    EXPECT_TRUE(keepAndSave(db, last));
 
     EXPECT_THAT(loadStoredNight(night).log.trace, ElementsAre(1, 2, 3));
+}
+
+TEST_P(PendingSavesTest, BlocksDeviceByPendingCheck)
+{
+    orThrow(addFirstAccount(db, "chief", "chief's own"));
+    orThrow(addAccount(db, {"kim", Role::Nurse}, "kim's very own"));
+    orThrow(db.signIn("kim", "kim's very own"));
+    const PendingCheck pending{
+        QUuid::createUuid(), "A1", {.at = db.now(), .by = "tech", .check = {{{service::ServiceTest::Leak, 9}}}}};
+
+    for (int crashBeforeRemoval = 0; crashBeforeRemoval < 2; ++crashBeforeRemoval) {
+        ASSERT_TRUE(keepPending(db.location(), pending));
+        EXPECT_EQ(flushPending(db).savedChecks, 1);
+    }
+
+    EXPECT_TRUE(orThrow(loadServiceStatuses(db)).at(0).blocked);
+    EXPECT_THAT(orThrow(loadEquipment(db, "A1")).checks, ElementsAre(testing::Field(&StoredCheck::by, "tech")));
+    EXPECT_THAT(listPendingFiles(), testing::IsEmpty());
+    EXPECT_TRUE(test::failedWith(loadEquipmentRegister(db), ErrorKind::Forbidden, "technician"));
 }
 
 } // namespace

@@ -155,7 +155,7 @@ TEST_P(ReadingsTest, KeepsAlertOpenUntilAcknowledged)
 {
     Preferences strict;
     strict.limits[clinical::VitalLimit::SystolicHigh] = 160;
-    orThrow(savePreferences(db, strict));
+    orThrow(test::overwritePreferences(db, strict));
     enterReading("2026-03-01T08:00+01:00", 159.4, 80);
     const Reading high = enterReading("2026-03-01T08:05+01:00", 159.6, 80);
     enterReading("2026-03-01T08:10+01:00", 120, 80);

@@ -90,9 +90,10 @@ TEST_P(RemarksInRecords, KeepsIdsInNightsAndReadings)
     news.night = night.uid;
     news.number = 1;
     news.remarks = Remarks(sampleRemark());
-    news.reading = test::makeTypedReading(ada.key, "2026-10-01T22:30+02:00", 120, 70);
-    news.reading->reading.night = night.uid;
-    news.reading->reading.remarks = news.remarks;
+    NewReading fresh = test::makeTypedReading(ada.key, "2026-10-01T22:30+02:00", 120, 70);
+    fresh.reading.night = night.uid;
+    fresh.reading.remarks = news.remarks;
+    orThrow(addReading(db, fresh));
     news.ending = NightEndReason::Stopped;
     orThrow(saveNightUpdate(db, news));
 

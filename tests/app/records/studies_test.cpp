@@ -76,7 +76,7 @@ TEST_P(BaroreflexStudiesTest, FreezesSignedReportUntilCorrected)
     EXPECT_TRUE(failedWith(signReport(db, load(key), "other"), ErrorKind::Conflict, "is signed"));
     EXPECT_TRUE(failedWith(reanalyseStudy(db, load(key), *draft.assessment, {}), ErrorKind::Conflict, "is signed"));
     ada.familyName = "Married";
-    orThrow(editPatient(db, ada, "marriage"));
+    orThrow(test::overwritePatient(db, ada, "marriage"));
     orThrow(withdrawStudy(db, earlier, "wrong patient"));
     orThrow(correctReport(db, key, "a new name"));
     orThrow(reanalyseStudy(db, load(key), baroreflex::assessBeatTable(baroreflex::oscillatingBeatTable(2, 120)), {}));

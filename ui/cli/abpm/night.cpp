@@ -8,8 +8,10 @@
 #include "ui/cli/common/report_language.h"
 #include "ui/cli/devices/device_task.h"
 #include "ui/presentation/reports/abpm_report.h"
+#include "ui/presentation/text/finding_formatter.h"
 #include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/night_formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 namespace sphygma::cli {
 
@@ -60,6 +62,21 @@ void printStatus(ProgressPrinter& printer, const records::Night& night, const wo
     printer.showStatus(line.toStdString());
 }
 
+std::string describeUnsavedReading(const workflows::SaveQueue::Entry& entry, const records::Preferences& preferences)
+{
+    const records::Reading& reading = entry.pending->newReading.reading;
+    return QStringLiteral("Not saved yet: %1 mmHg at %2. %3")
+        .arg(ui::RecordFormatter::formatPressure(reading), ui::NightFormatter::formatTimeOfDay(reading.at),
+             ui::FindingFormatter::describeLimitViolations(findBreaches(reading, preferences.limits)))
+        .toStdString();
+}
+
+Error toLastPartError(const records::SaveFailure& failure)
+{
+    return {failure.error.kind,
+            describeSaveFailure(Message::tr("The last part of the nocturnal monitoring was NOT saved. %1"), failure)};
+}
+
 /// Runs the night, and returns once it has ended or been interrupted and all its data is saved.
 records::AbpmScope monitorNight(ConsoleApp& app, const workflows::NightRequest& request,
                                 const std::optional<clinical::DailySpan>& asleep)
@@ -74,14 +91,17 @@ records::AbpmScope monitorNight(ConsoleApp& app, const workflows::NightRequest& 
     });
     QObject::connect(&night, &NightMonitoring::saveFailed, [&](const records::SaveFailure& saveFailure, bool isLast) {
         if (isLast)
-            failure = {saveFailure.error.kind,
-                       describeSaveFailure(Message::tr("The last part of the nocturnal monitoring was NOT saved. %1"),
-                                           saveFailure)};
+            failure = toLastPartError(saveFailure);
         else
             printer.printOnce(Message::tr("The data cannot be saved at the moment. Monitoring continues, and the data "
                                           "will be saved later. %1")
                                   .arg(saveFailure.error.message)
                                   .english());
+    });
+    const workflows::SaveQueue& saves = app.context().saves;
+    QObject::connect(&saves, &workflows::SaveQueue::changed, &night, [&] {
+        for (const workflows::SaveQueue::Entry& entry : saves.entries())
+            if (entry.failure) printer.printOnce(describeUnsavedReading(entry, app.context().session.preferences()));
     });
     QObject::connect(&app.context().devices, &workflows::DeviceManager::interrupted, &night, &NightMonitoring::pause);
 
@@ -99,7 +119,17 @@ records::AbpmScope monitorNight(ConsoleApp& app, const workflows::NightRequest& 
             unwrap(saveSleepPeriod(records, unwrap(loadAbpmStudy(records, scope, records::AccessPurpose::Refresh)),
                                    asleep));
         }));
-    ConsoleApp::waitUntil([&] { return failure || !night.isRunning(); });
+    ConsoleApp::waitUntil([&] { return failure || night.status().isFinished; });
+    app.context().saves.retry();
+    const auto isSettled = [&] {
+        return !night.isRunning() && std::ranges::none_of(saves.entries(), &workflows::SaveQueue::Entry::isSaving);
+    };
+    ConsoleApp::waitUntil([&] { return failure || isSettled(); }, std::chrono::seconds(13));
+    if (!failure && (night.isRunning() || !saves.entries().empty())) {
+        const auto refusal = saves.entries().empty() ? std::nullopt : saves.entries().front().failure;
+        failure = toLastPartError(
+            {refusal.value_or(records::notRespondingError()), saves.areAllOnDisk() && night.arePendingUpdatesOnDisk()});
+    }
     if (failure) throw records::Failure(*failure);
     return scope;
 }

@@ -62,7 +62,8 @@ void addBaroreflexCommand(CLI::App& app, Output& output)
             table.add(file, report);
         }
         if (options->csv.empty()) return;
-        if (const auto written = writeFile(pathFromUtf8(options->csv), table.csv()); !written)
+        if (const auto written = writeFile(pathFromUtf8(options->csv), table.csv(), FilePermissions::OwnerOnly);
+            !written)
             output.reportError(written.error());
     });
 }

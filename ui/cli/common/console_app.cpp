@@ -4,12 +4,15 @@
 
 #include <QAbstractEventDispatcher>
 #include <QEventLoop>
+#include <QTimer>
 
 namespace sphygma::cli {
 
 ConsoleApp::ConsoleApp()
 {
     m_context.devices.setReplaySpeed(device::ReplaySpeed::Fastest);
+    // No user is waiting for a chart here, and a command cannot retry later.
+    m_context.database.setBackgroundLockWait(records::defaultLockWait);
     QObject::connect(&m_context.notifications, &workflows::Notifications::posted,
                      [this](const Message& message) { m_warnings.push_back(message); });
 }
@@ -33,6 +36,16 @@ void ConsoleApp::stopDevicesOnInterrupt()
     workflows::DeviceManager& devices = m_context.devices;
     devices.watchInterruptFlag(device::watchForInterrupts());
     QObject::connect(&devices, &workflows::DeviceManager::interrupted, &devices, &workflows::DeviceManager::stop);
+    QObject::connect(&devices, &workflows::DeviceManager::interrupted, &m_context.database,
+                     &workflows::DatabaseWorker::abandonIfStalled);
+}
+
+void ConsoleApp::waitUntil(const std::function<bool()>& condition, std::chrono::milliseconds timeout)
+{
+    QTimer timer;
+    timer.setSingleShot(true);
+    timer.start(timeout);
+    waitUntil([&] { return condition() || !timer.isActive(); });
 }
 
 void ConsoleApp::waitUntil(const std::function<bool()>& condition)

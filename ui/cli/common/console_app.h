@@ -21,6 +21,7 @@ public:
     Warnings takeWarnings() { return std::exchange(m_warnings, {}); }
 
     static void waitUntil(const std::function<bool()>& condition);
+    static void waitUntil(const std::function<bool()>& condition, std::chrono::milliseconds timeout);
 
     /// Runs `work` on the database thread inside `catchErrors`, and waits for its result.
     template <typename Work>

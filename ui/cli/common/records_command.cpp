@@ -39,9 +39,11 @@ Result<void> signIn(records::Records& records, const DatabaseOptions& options)
     });
 }
 
-records::Records openDatabase(const DatabaseOptions& options)
+records::Records openDatabase(const DatabaseOptions& options, records::IfAbsent ifAbsent)
 {
-    records::Records records = unwrap(records::Records::open(unwrap(records::parseLocation(options.location))));
+    records::Records records =
+        unwrap(records::Records::open(unwrap(records::parseLocation(options.location)), records::systemClock(),
+                                      records::releasedMigrations(), ifAbsent));
     unwrap(signIn(records, options));
     return records;
 }
@@ -51,17 +53,19 @@ Report toReport(Result<Report> result)
     return result ? std::move(*result) : Report{"", Json::object(), {}, result.error()};
 }
 
-Warnings makeMigrationWarnings(const records::Records& records)
+Warnings makeOpeningWarnings(const records::Records& records)
 {
-    const auto& backup = records.backupBeforeMigration();
-    if (!backup) return {};
-    return {Message::tr("The database was migrated to this version's format. A backup of its previous state is in %1.")
-                .arg(pathToUtf8(*backup))};
+    Warnings warnings = records.listRisks();
+    if (const auto& backup = records.backupBeforeMigration())
+        warnings.push_back(
+            Message::tr("The database was migrated to this version's format. A backup of its previous state is in %1.")
+                .arg(pathToUtf8(*backup)));
+    return warnings;
 }
 
 Warnings flushPendingAndWarn(records::Records& records)
 {
-    Warnings warnings = makeMigrationWarnings(records);
+    Warnings warnings = makeOpeningWarnings(records);
     const records::PendingFlushResult result = flushPending(records);
     std::ranges::copy(result.notes, std::back_inserter(warnings));
     for (const auto& [pending, error, file] : result.rejected)

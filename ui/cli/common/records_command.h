@@ -22,15 +22,15 @@ void addDatabaseOptions(CLI::App& command, DatabaseOptions& options);
 /// Asks for the password if the database has accounts.
 Result<void> signIn(records::Records& records, const DatabaseOptions& options);
 /// Opens the database and signs in.
-records::Records openDatabase(const DatabaseOptions& options);
+records::Records openDatabase(const DatabaseOptions& options, records::IfAbsent ifAbsent = records::IfAbsent::Create);
 /// Converts an error into a failed report, to which warnings can then be added.
 Report toReport(Result<Report> result);
 /// Adds a warning if the database was just created. A mistyped name gives an empty database, which has no patients and
 /// passes every check.
 Report withNewDatabaseWarning(Report report, const records::Records& records);
-/// Warns if opening the database migrated it, and says where the backup is.
-Warnings makeMigrationWarnings(const records::Records& records);
-/// Saves the pending data for this database. Returns any migration warning, followed by messages about that data.
+/// Warns if the database is connected in an unsafe way, or if opening it migrated it.
+Warnings makeOpeningWarnings(const records::Records& records);
+/// Saves the pending data for this database. Returns the warnings of opening it, followed by messages about that data.
 Warnings flushPendingAndWarn(records::Records& records);
 /// `pattern` says what was not saved, and has a placeholder for the reason.
 Message describeSaveFailure(Message pattern, const records::SaveFailure& failure);

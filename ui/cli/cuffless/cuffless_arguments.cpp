@@ -108,7 +108,7 @@ Result<cuffless::EstimationContext> loadCufflessSetting(const CufflessArguments&
         if (arguments.patient.empty()) return setting;
         records::Records records = openDatabase(arguments.database);
         const records::Patient patient = requirePatient(records, arguments.patient);
-        unwrap(records.logAccess(records::Permission::PatientCare, records::AuditAction::ViewPatient, patient.key));
+        unwrap(records.logView(records::AuditAction::ViewPatient, patient.key));
         setting.subject =
             makeCufflessSubject(&patient, parseRecordingStart(arguments, records.now()), arguments.subject.posture);
         clinical::Demographics& person = setting.subject.person;

@@ -72,6 +72,8 @@ void addGdtCommand(CLI::App& app, Output& output)
                                          "  sphygma-cli gdt answer --folder gdt --patient 007");
     addFolderOptions(answering);
     answering.add("--patient", "ID", &GdtOptions::patient, "The patient ID")->required();
+    addChoiceOption(answering.app(), "--file-names", answering.options().gdtSettings.naming,
+                    "Whether results always end in .GDT (default), or are numbered from .001");
     addTextOption(answering.app(), "--folder-there", "PATH", answering.options().gdtSettings.remoteFolder,
                   "The folder's path on the practice system's computer");
     addSelectionOptions(answering.app(), answering.options().selection);

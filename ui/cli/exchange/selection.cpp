@@ -22,7 +22,7 @@ void addGdtOptions(CLI::App& command, exchange::gdt::GdtSettings& gdtSettings)
     addTextOption(command, "--practice-id", "ID", gdtSettings.practiceId,
                   "The practice system's GDT ID. Default: EDV1");
     addChoiceOption(command, "--charset", gdtSettings.charset,
-                    "The GDT character set: 2 is code page 437 (default), 3 is Windows-1252");
+                    "The GDT character set: 1 is 7-bit, 2 is code page 437 (default), 3 is Windows-1252");
 }
 
 exchange::ReportRenderer reportMakerFor(records::Records& records, const exchange::ExportSelection& selection)

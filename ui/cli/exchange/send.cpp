@@ -1,7 +1,10 @@
+#include "app/exchange/sending/reading_queue.h"
 #include "app/workflows/outbox/outbox_delivery.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/console_app.h"
+#include "ui/cli/common/credential_options.h"
 #include "ui/cli/exchange/selection.h"
+#include "ui/presentation/reports/signed_report_pdf.h"
 
 #include <fmt/core.h>
 
@@ -11,8 +14,7 @@ namespace {
 struct SendOptions {
     std::string patient;
     QString to;
-    QString tokenFile;
-    QString caCertificateFile;
+    records::ReceiverCredentials credentials;
     double timeoutS = 10;
     SelectionOptions selection;
 };
@@ -24,12 +26,18 @@ exchange::ConnectionSettings resolveConnection(const SendOptions& options, const
             ErrorKind::Usage,
             Message::tr("No receiver is configured. Specify --to, or configure one with: settings --receiver"));
     const auto receiver = unwrap(records::parseReceiver(options.to.isEmpty() ? stored.receiver : options.to));
-    // The stored token must only ever be sent to the stored address.
-    const records::InterfaceSettings defaults =
-        receiver.address() == stored.receiver ? stored : records::InterfaceSettings();
-    exchange::ConnectionSettings connection = unwrap(exchange::loadConnectionSettings(
-        receiver, options.tokenFile.isEmpty() ? defaults.tokenFile : options.tokenFile,
-        options.caCertificateFile.isEmpty() ? defaults.caCertificateFile : options.caCertificateFile));
+    // The stored credentials must only ever be sent to the stored address.
+    const records::ReceiverCredentials& given = options.credentials;
+    records::ReceiverCredentials credentials =
+        receiver.address() == stored.receiver ? stored.credentials : records::ReceiverCredentials();
+    if (!given.tokenFile.isEmpty() || !given.clientId.isEmpty() || !given.tokenUrl.isEmpty()) {
+        const QString authority = credentials.caCertificateFile;
+        credentials = {};
+        credentials.caCertificateFile = authority;
+    }
+    for (const auto& option : credentialOptions)
+        if (!(given.*option.member).isEmpty()) credentials.*option.member = given.*option.member;
+    exchange::ConnectionSettings connection = unwrap(exchange::loadConnectionSettings(receiver, credentials));
     connection.timeout = std::chrono::milliseconds(std::lround(options.timeoutS * 1000));
     return connection;
 }
@@ -41,7 +49,7 @@ Report send(ConsoleApp& app, const SendOptions& options)
     std::optional<records::PatientKey> patient;
     Report report;
     unwrap(app.withRecords([&](records::Records& records) {
-        unwrap(exchange::queueCorrections(records));
+        unwrap(workflows::queueAutomaticMessages(records, ui::renderSignedReport));
         if (options.patient.empty()) return;
         patient = requirePatient(records, options.patient).key;
         report.warnings =
@@ -84,20 +92,23 @@ Report listOutbox(records::Records& records, const OutboxOptions& options)
                   {}};
     for (const exchange::OutboxEntry& entry : view.entries) {
         const std::string problem = entry.failure ? toMessage(*entry.failure).english() : "";
-        report.text +=
-            fmt::format("{:>6}  {:<9}  {:<10}  patient {}, reading {}, to {}  {}\n", std::to_underlying(entry.key),
-                        toString(entry.state), toString(entry.kind), entry.patientId.toStdString(),
-                        std::to_underlying(entry.reading), entry.address.toStdString(), problem);
-        report.json["messages"].push_back({{"id", std::to_underlying(entry.key)},
-                                           {"message_id", toJsonOrNull(entry.messageId)},
-                                           {"to", toJsonOrNull(entry.address)},
-                                           {"patient", toJsonOrNull(entry.patientId)},
-                                           {"reading", std::to_underlying(entry.reading)},
-                                           {"kind", toString(entry.kind)},
-                                           {"state", toString(entry.state)},
-                                           {"queued_at", toJsonOrNull(records::toIsoString(entry.queuedAt))},
-                                           {"attempts", entry.attempts},
-                                           {"problem", toJsonOrNull(toQString(problem))}});
+        std::string subject = entry.isReport ? "signed report" : "erased reading";
+        if (entry.reading) subject = fmt::format("reading {}", std::to_underlying(*entry.reading));
+        report.text += fmt::format("{:>6}  {:<9}  {:<10}  patient {}, {}, to {}  {}\n", std::to_underlying(entry.key),
+                                   toString(entry.state), toString(entry.kind), entry.patientId.toStdString(), subject,
+                                   entry.address.toStdString(), problem);
+        report.json["messages"].push_back(
+            {{"id", std::to_underlying(entry.key)},
+             {"message_id", toJsonOrNull(entry.messageId)},
+             {"to", toJsonOrNull(entry.address)},
+             {"patient", toJsonOrNull(entry.patientId)},
+             {"reading", entry.reading ? Json(std::to_underlying(*entry.reading)) : Json()},
+             {"report", entry.isReport},
+             {"kind", toString(entry.kind)},
+             {"state", toString(entry.state)},
+             {"queued_at", toJsonOrNull(records::toIsoString(entry.queuedAt))},
+             {"attempts", entry.attempts},
+             {"problem", toJsonOrNull(toQString(problem))}});
     }
     return report;
 }
@@ -112,12 +123,12 @@ void addSendCommand(CLI::App& app, Output& output)
         "  sphygma-cli send --patient 007 --to https://records.example/fhir --token-file token.txt");
     SendOptions& options = command.options();
     command.add("--patient", "ID", &SendOptions::patient,
-                "The patient ID. Without it, only corrections and pending messages are sent");
+                "The patient ID. Without it, only pending and automatic messages are sent");
     addTextOption(command.app(), "--to", "mllp://HOST:PORT|URL", options.to,
                   "The receiver. Default: from the settings");
-    addTextOption(command.app(), "--token-file", "FILE", options.tokenFile, "The file with the bearer token");
-    addTextOption(command.app(), "--ca-file", "FILE", options.caCertificateFile,
-                  "The only CA certificate to trust, as PEM");
+    for (const auto& option : credentialOptions)
+        addTextOption(command.app(), "--" + std::string(option.name), option.type, options.credentials.*option.member,
+                      option.description);
     command.app()
         .add_option("--timeout", options.timeoutS, "How long to wait for each answer")
         ->type_name("SECONDS")

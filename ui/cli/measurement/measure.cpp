@@ -8,6 +8,7 @@
 #include "ui/cli/devices/device_task.h"
 #include "ui/cli/measurement/measurement_report.h"
 #include "ui/cli/measurement/procedure_guide.h"
+#include "ui/presentation/text/record_formatter.h"
 
 namespace sphygma::cli {
 namespace {
@@ -33,8 +34,8 @@ std::vector<service::ServiceStatus> loadDeviceStatusesIfAvailable(const Database
         if (std::error_code absent;
             location.engine == records::DatabaseEngine::Sqlite && !std::filesystem::exists(location.file, absent))
             return {};
-        records::Records records = unwrap(records::Records::open(location));
-        warnings = makeMigrationWarnings(records);
+        records::Records records = unwrap(records::Records::openExisting(location));
+        warnings = makeOpeningWarnings(records);
         return unwrap(loadServiceStatuses(records));
     });
     if (!devices)
@@ -136,18 +137,29 @@ private:
     Report awaitSave(const records::NewReading& entry)
     {
         const workflows::AppContext& context = m_app.context();
-        ConsoleApp::waitUntil([&] { return m_saved.contains(entry.uid) || context.saves.find(entry.uid)->failure; });
-        m_guide.clearStatus();
         const records::Preferences& preferences = context.session.preferences();
-        if (m_saved.contains(entry.uid)) return makeSavedReadingReport(m_saved.at(entry.uid), *m_patient, preferences);
-
-        m_output.reportError({ErrorKind::Database, describeSaveFailure(Message::tr("The reading was NOT saved. %1"),
-                                                                       *context.saves.find(entry.uid)->failure)});
-        // The database cannot raise the alert, so it is raised here.
-        Report report{"", {{"id", nullptr}}, {}};
+        // The database cannot raise the alert of a reading that it does not have, so it is raised here.
+        Report unsaved{"", {{"id", nullptr}}, {}};
         if (const auto& vitals = entry.reading.vitals)
-            addBreaches(report, findLimitViolations(*vitals, preferences.limits));
-        return report;
+            addBreaches(unsaved, findLimitViolations(*vitals, preferences.limits));
+
+        const auto isSettled = [&] { return m_saved.contains(entry.uid) || !context.saves.find(entry.uid)->isSaving; };
+        ConsoleApp::waitUntil(isSettled, std::chrono::seconds(1));
+        m_guide.clearStatus();
+        if (!isSettled())
+            ProgressPrinter().print(fmt::format("{} mmHg. Waiting for the database.\n{}",
+                                                ui::RecordFormatter::formatPressure(entry.reading).toStdString(),
+                                                unsaved.text));
+        // This outlasts both an idle transaction and a reconnection, and still ends the command within 20 s.
+        ConsoleApp::waitUntil(isSettled, std::chrono::seconds(12));
+        m_guide.clearStatus();
+        if (m_saved.contains(entry.uid)) return makeSavedReadingReport(m_saved.at(entry.uid), *m_patient, preferences);
+        const workflows::SaveQueue::Entry& pending = *context.saves.find(entry.uid);
+        m_output.reportError(
+            {ErrorKind::Database,
+             describeSaveFailure(Message::tr("The reading was NOT saved. %1"),
+                                 {pending.failure.value_or(records::notRespondingError()), pending.isKeptOnDisk})});
+        return unsaved;
     }
 
     void reportProcedureResult()

@@ -63,7 +63,8 @@ void addAccountChange(CLI::App& group, Output& output)
             records::throwError(ErrorKind::Usage, Message::tr("Specify --role, --enable or --disable."));
         const records::Account account = unwrap(findAccount(records, toQString(options.name)));
         unwrap(changeAccount(
-            records, {account.name, options.role.value_or(account.role), options.enabled.value_or(account.enabled)}));
+            records, account,
+            {account.name, options.role.value_or(account.role), options.enabled.value_or(account.enabled)}));
         return makeSuccessReport("Changed.");
     });
 }

@@ -1,6 +1,7 @@
 #include "app/records/administration/audit.h"
 #include "app/records/administration/backups.h"
 #include "app/records/administration/integrity.h"
+#include "app/workflows/administration/administration.h"
 #include "app/workflows/demo/demo_records.h"
 #include "core/base/paths.h"
 #include "ui/cli/common/commands.h"
@@ -22,7 +23,7 @@ using DbCommand = RecordsCommand<DbOptions>;
 
 Report runDbCheck(const DatabaseOptions& database, const DbOptions& /*options*/)
 {
-    records::Records records = openDatabase(database);
+    records::Records records = openDatabase(database, records::IfAbsent::Fail);
     const records::IntegrityReport checked = unwrap(checkDatabase(records));
     Report report{"",
                   {{"ok", checked.ok()},
@@ -30,7 +31,7 @@ Report runDbCheck(const DatabaseOptions& database, const DbOptions& /*options*/)
                    {"rows", checked.rows},
                    {"audit_entries", checked.auditEntries},
                    {"last_hash", toJsonOrNull(checked.lastHash)}},
-                  makeMigrationWarnings(records)};
+                  makeOpeningWarnings(records)};
     for (const Message& problem : checked.problems) {
         report.text += problem.english() + "\n";
         report.json["findings"].push_back(problem.english());
@@ -43,7 +44,7 @@ Report runDbCheck(const DatabaseOptions& database, const DbOptions& /*options*/)
                           Message::tr("The database failed the integrity check. Problems found: %1. The first is: %2")
                               .arg(checked.problemCount)
                               .arg(checked.problems.front())};
-    return withNewDatabaseWarning(report, records);
+    return report;
 }
 
 Report runDbRestore(const DatabaseOptions& database, const DbOptions& options)
@@ -52,17 +53,27 @@ Report runDbRestore(const DatabaseOptions& database, const DbOptions& options)
                                                  options.acceptProblems ? records::IntegrityPolicy::AcceptProblems
                                                                         : records::IntegrityPolicy::RejectProblems};
     const records::DatabaseLocation location = unwrap(records::parseLocation(database.location));
+    Warnings effects;
     auto kept = records::catchErrors([&] {
         records::Records records = openDatabase(database);
-        return unwrap(restore(records, restoreOptions));
+        effects = unwrap(previewRestore(records, restoreOptions.backup));
+        return unwrap(workflows::restoreBackup(records, restoreOptions));
     });
     // If the backup is what is damaged, this fails in the same way and moves nothing.
-    if (!kept && kept.error().kind == ErrorKind::Damaged && location.engine == records::DatabaseEngine::Sqlite)
+    if (!kept && kept.error().kind == ErrorKind::Damaged && location.engine == records::DatabaseEngine::Sqlite) {
         kept = restoreDamagedDatabase(location, restoreOptions, records::systemClock());
+        effects = {
+            Message::tr("The database was too damaged to read, so all changes since the backup are lost. Disable "
+                        "accounts and block devices again, and check the pending messages in the outbox.")};
+    }
     const auto file = unwrap(kept);
     Report report = makeSuccessReport(file ? "Restored. The previous contents were saved in " + pathToUtf8(*file) + "."
                                            : "Restored.");
     report.json["kept"] = file ? Json(pathToUtf8(*file)) : Json();
+    for (const Message& effect : effects) {
+        report.text += effect.english() + '\n';
+        report.json["effects"].push_back(effect.english());
+    }
     return report;
 }
 
@@ -97,18 +108,22 @@ auto withOkKey(Work work)
 
 Report runDbBackup(const DatabaseOptions& database, const DbOptions& options)
 {
-    records::Records records = openDatabase(database);
+    records::Records records = openDatabase(database, records::IfAbsent::Fail);
     unwrap(backUp(records, pathFromUtf8(options.file)));
-    return withNewDatabaseWarning(makeSuccessReport("The backup is in " + options.file + "."), records);
+    Report report = makeSuccessReport("The backup is in " + options.file + ".");
+    report.warnings = makeOpeningWarnings(records);
+    return report;
 }
 
 Report runDbCopy(const DatabaseOptions& database, const DbOptions& options)
 {
     if (options.file.empty()) records::throwError(ErrorKind::Usage, Message::tr("--to is empty."));
     const records::DatabaseLocation target = unwrap(records::parseLocation(options.file));
-    records::Records records = openDatabase(database);
+    records::Records records = openDatabase(database, records::IfAbsent::Fail);
     unwrap(copyDatabase(records, target));
-    return withNewDatabaseWarning(makeSuccessReport("Copied to " + target.displayName + "."), records);
+    Report report = makeSuccessReport("Copied to " + target.displayName + ".");
+    report.warnings = makeOpeningWarnings(records);
+    return report;
 }
 
 } // namespace
@@ -133,7 +148,7 @@ void addDbCommand(CLI::App& app, Output& output)
     restore.runWithoutOpening(withOkKey(runDbRestore));
 
     DbCommand copy(group, output, "copy", "Copy this database into a new one",
-                   "  sphygma-cli db copy --to postgresql://sphygma@server/clinic");
+                   "  sphygma-cli db copy --to 'postgresql://sphygma@server/clinic?sslmode=verify-full'");
     copy.add("--to", "DB", &DbOptions::file, "A file, or postgresql://…")->required();
     copy.runWithoutOpening(withOkKey(runDbCopy));
 

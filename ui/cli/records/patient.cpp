@@ -1,6 +1,7 @@
 #include "app/records/administration/patient_data.h"
 #include "app/records/patients/patient_search.h"
 #include "app/records/readings/corrections.h"
+#include "app/workflows/administration/administration.h"
 #include "core/base/paths.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
@@ -110,8 +111,9 @@ void addPatientEdit(CLI::App& group, Output& output)
     command.add("--new-id", "ID", &PatientOptions::newId, "The new patient ID");
     command.add("--reason", "TEXT", &PatientOptions::reason, "The reason for the change");
     command.run([](records::Records& records, const PatientOptions& options) {
-        const records::Patient patient = withDetails(requirePatient(records, options.id), options);
-        unwrap(editPatient(records, patient, toQString(options.reason)));
+        const records::Patient loaded = requirePatient(records, options.id);
+        const records::Patient patient = withDetails(loaded, options);
+        unwrap(editPatient(records, loaded, patient, toQString(options.reason)));
         return makePatientListReport(std::array{unwrap(findPatientById(records, patient.patientId))});
     });
 }
@@ -156,8 +158,9 @@ void addPatientErase(CLI::App& group, Output& output)
             records::throwError(ErrorKind::Usage,
                                 Message::tr("This would erase %1. To confirm, repeat the patient ID after --confirm.")
                                     .arg(ui::RecordFormatter::formatPatientIdentity(patient).toStdString()));
-        unwrap(erasePatient(records, patient.key));
-        return makeSuccessReport("Erased. Earlier backups and reports still contain the patient's data.");
+        Report report = makeSuccessReport("Erased. Earlier backups and reports still contain the patient's data.");
+        report.warnings = unwrap(workflows::erasePatientEverywhere(records, patient.key));
+        return report;
     });
 }
 

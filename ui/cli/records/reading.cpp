@@ -62,6 +62,26 @@ Warnings warnIfInFuture(const records::Reading& reading, const QDateTime& now)
                                                 : Warnings();
 }
 
+/// A reading that only the database's state keeps from being saved stays pending. An invalid one does not.
+Report saveTypedReading(records::Records& records, const records::PendingReading& pending,
+                        const records::Preferences& preferences)
+{
+    const bool isKeptOnDisk = keepPending(records.location(), pending);
+    const auto saved = savePendingReading(records, pending);
+    if (saved) return makeSavedReadingReport(*saved, pending.patient, preferences);
+    if (saved.error().kind != ErrorKind::Database) {
+        discardPendingReading(records.location(), pending.newReading.uid);
+        throw records::Failure(saved.error());
+    }
+    Report report{"",
+                  {{"id", nullptr}},
+                  {},
+                  Error{ErrorKind::Database, describeSaveFailure(Message::tr("The reading was NOT saved. %1"),
+                                                                 {saved.error(), isKeptOnDisk})}};
+    addBreaches(report, findBreaches(pending.newReading.reading, preferences.limits));
+    return report;
+}
+
 void addReadingAdd(CLI::App& group, Output& output)
 {
     ReadingCommand command(group, output, "add", "Enter a reading manually. Without --at, the current time is used",
@@ -79,9 +99,9 @@ void addReadingAdd(CLI::App& group, Output& output)
         unwrap(checkPlausible(reading.vitals.value_or(clinical::Vitals())));
         const records::Patient patient = requirePatient(records, options.patient);
         reading.patient = patient.key;
+        reading.user = unwrap(records.user()).name;
         const records::Preferences preferences = unwrap(loadPreferences(records));
-        Report report =
-            makeSavedReadingReport(unwrap(addReading(records, {reading, {}}, patient)), patient, preferences);
+        Report report = saveTypedReading(records, {patient, {reading, {}}}, preferences);
         report.warnings = warnIfInFuture(reading, records.now());
         return report;
     });

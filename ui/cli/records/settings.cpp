@@ -1,5 +1,6 @@
 #include "app/records/preferences.h"
 #include "ui/cli/common/commands.h"
+#include "ui/cli/common/credential_options.h"
 #include "ui/cli/common/records_command.h"
 
 #include <fmt/core.h>
@@ -7,27 +8,38 @@
 namespace sphygma::cli {
 namespace {
 
-/// Describes the command-line option and the JSON key of one interface setting.
-struct InterfaceOption {
-    const char* name;
-    const char* key;
-    const char* type;
-    QString records::InterfaceSettings::* member;
-    const char* description;
-};
+constexpr auto interfaceOptions = std::to_array<TextSettingOption<records::InterfaceSettings>>({
+    {"receiver", "receiver", "ADDRESS", &records::InterfaceSettings::receiver,
+     "Where readings are sent: mllp://HOST:PORT, or a FHIR server's URL"},
+    {"issuer", "issuer", "NAME|OID|URI", &records::InterfaceSettings::issuer,
+     "The assigning authority of patient IDs, as the receiver knows it. NAME&OID&ISO gives both"},
+    {"receiving-application", "receiving_application", "NAME|OID", &records::InterfaceSettings::receivingApplication,
+     "HL7's MSH-5"},
+    {"receiving-facility", "receiving_facility", "NAME|OID", &records::InterfaceSettings::receivingFacility,
+     "HL7's MSH-6"},
+});
 
-constexpr auto interfaceOptions =
-    std::to_array<InterfaceOption>({{"receiver", "receiver", "ADDRESS|none", &records::InterfaceSettings::receiver,
-                                     "Where readings are sent: mllp://HOST:PORT, or a FHIR server's URL"},
-                                    {"token-file", "token_file", "FILE|none", &records::InterfaceSettings::tokenFile,
-                                     "The file with the receiver's bearer token"},
-                                    {"ca-file", "ca_file", "FILE|none", &records::InterfaceSettings::caCertificateFile,
-                                     "The only CA certificate to trust, as PEM"},
-                                    {"issuer", "issuer", "NAME|URI|none", &records::InterfaceSettings::issuer,
-                                     "The assigning authority of patient IDs, as the receiver knows it"}});
+/// Calls `visit` with the option and the value of each text setting of the interface.
+template <typename Visit>
+void forEachTextSetting(records::InterfaceSettings& interfaces, const Visit& visit)
+{
+    for (const auto& option : interfaceOptions)
+        visit(option, interfaces.*option.member);
+    for (const auto& option : credentialOptions)
+        visit(option, interfaces.credentials.*option.member);
+}
+
+enum class Switch : std::uint8_t { Off, On };
+
+constexpr auto namesOf(Switch /*tag*/)
+{
+    return std::array{"off", "on"};
+}
 
 struct SettingsOptions {
-    std::array<std::optional<std::string>, interfaceOptions.size()> interfaces;
+    /// By the name of the option.
+    std::map<std::string, std::optional<std::string>> interfaces;
+    std::optional<Switch> autoSend;
     std::optional<records::AcknowledgementMode> acknowledge;
     std::optional<clinical::Guideline> scheme;
     std::optional<records::PaperSize> paper;
@@ -49,13 +61,15 @@ Report changeSettings(records::Records& records, const SettingsOptions& options)
     if (options.alarmFile) now.alarmFile = options.alarmFile == "none" ? QString() : toQString(*options.alarmFile);
     if (options.alarmProgram)
         now.alarmProgram = options.alarmProgram == "none" ? QString() : toQString(*options.alarmProgram);
-    for (std::size_t i = 0; i < interfaceOptions.size(); ++i)
-        if (const auto& value = options.interfaces.at(i))
-            now.interfaces.*interfaceOptions.at(i).member = value == "none" ? QString() : toQString(*value);
+    forEachTextSetting(now.interfaces, [&options](const auto& option, QString& setting) {
+        if (const auto& value = options.interfaces.at(option.name))
+            setting = value == "none" ? QString() : toQString(*value);
+    });
+    if (options.autoSend) now.interfaces.sendsAutomatically = options.autoSend == Switch::On;
     now.interfaces.acknowledge = options.acknowledge.value_or(now.interfaces.acknowledge);
     for (const auto& [limit, value] : options.limits)
         now.limits[limit] = value.value_or(now.limits[limit]);
-    if (now != before) unwrap(savePreferences(records, now));
+    if (now != before) unwrap(savePreferences(records, before, now));
 
     Report report{fmt::format("scheme          {}\npaper           {}\nclinic          {}\nidle-minutes    {}\n",
                               toString(now.scheme), toString(now.paper), now.clinic.toStdString(), now.idleMinutes),
@@ -73,10 +87,12 @@ Report changeSettings(records::Records& records, const SettingsOptions& options)
     }
     report.text += fmt::format("signal-file     {}\nsignal-program  {}\n", now.alarmFile.toStdString(),
                                now.alarmProgram.toStdString());
-    for (const InterfaceOption& option : interfaceOptions) {
-        report.text += fmt::format("{:<15} {}\n", option.name, (now.interfaces.*option.member).toStdString());
-        report.json[option.key] = toJsonOrNull(now.interfaces.*option.member);
-    }
+    forEachTextSetting(now.interfaces, [&report](const auto& option, const QString& setting) {
+        report.text += fmt::format("{:<15} {}\n", option.name, setting.toStdString());
+        report.json[option.key] = toJsonOrNull(setting);
+    });
+    report.text += fmt::format("auto-send       {}\n", now.interfaces.sendsAutomatically ? "on" : "off");
+    report.json["auto_send"] = now.interfaces.sendsAutomatically;
     report.text += fmt::format("acknowledge     {}\n", toString(now.interfaces.acknowledge));
     report.json["acknowledge"] = toString(now.interfaces.acknowledge);
     return report;
@@ -105,12 +121,14 @@ void addSettingsCommand(CLI::App& app, Output& output)
                         isUpper(limit) ? "Alert at or above this value" : "Alert at or below this value")
             ->type_name("N")
             ->transform(withoutLeadingZeros);
-    for (std::size_t i = 0; i < interfaceOptions.size(); ++i) {
-        const InterfaceOption& option = interfaceOptions.at(i);
+    records::InterfaceSettings defaults;
+    forEachTextSetting(defaults, [&](const auto& option, const QString&) {
         command.app()
-            .add_option("--" + std::string(option.name), options.interfaces.at(i), option.description)
-            ->type_name(option.type);
-    }
+            .add_option("--" + std::string(option.name), options.interfaces[option.name], option.description)
+            ->type_name(std::string(option.type) + "|none");
+    });
+    addChoiceOption(command.app(), "--auto-send", options.autoSend,
+                    "Whether new final readings and signed reports are sent automatically");
     addChoiceOption(command.app(), "--acknowledge", options.acknowledge, "The HL7 acknowledgement to request");
     command.run(changeSettings);
 }

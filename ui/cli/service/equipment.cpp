@@ -79,7 +79,7 @@ Report registerEquipment(records::Records& records, const EquipmentRegisterOptio
     if (options.size) equipment.size = options.size;
     equipment.rule = options.rule.value_or(equipment.rule);
     equipment.retired = options.retired.value_or(equipment.retired);
-    unwrap(saveEquipment(records, equipment));
+    unwrap(known ? editEquipment(records, known->equipment, equipment) : addEquipment(records, equipment));
     return reloadEquipmentHistory(records, options);
 }
 

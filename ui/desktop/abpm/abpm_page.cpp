@@ -107,7 +107,7 @@ QStringList AbpmPage::closeWarnings() const
     QStringList losses;
     if (!m_monitoring.arePendingUpdatesOnDisk())
         losses.append(tr("Unsaved readings will be lost if Sphygma is closed now."));
-    if (m_model.hasUnsavedInterpretation()) losses.append(tr("An interpretation could not be saved and will be lost."));
+    losses += m_model.closeWarnings();
     if (m_monitoring.isRunning())
         losses.append(tr("Nocturnal monitoring will take no readings until Sphygma is restarted."));
     return losses;

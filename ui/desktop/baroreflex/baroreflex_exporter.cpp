@@ -83,7 +83,7 @@ void BaroreflexExporter::writeSignals(const QString& file)
         records::unwrap(
             records.logAccess(records::Permission::PatientCare, records::AuditAction::ExportWaveforms, patient));
         return [source, path] {
-            return source.table ? writeFile(path, toCsv(*source.table))
+            return source.table ? writeFile(path, toCsv(*source.table), FilePermissions::OwnerOnly)
                                 : formats::writeRecording(*source.recording, path);
         };
     });

@@ -154,7 +154,7 @@ bool BaroreflexPage::saveDrafts()
 QStringList BaroreflexPage::closeWarnings() const
 {
     QStringList losses;
-    if (m_model.hasUnsavedInterpretation()) losses.append(tr("An interpretation could not be saved and will be lost."));
+    losses += m_model.closeWarnings();
     if (m_recorder.isRunning())
         losses.append(tr("The resting recording will stop. The data recorded so far will be kept."));
     return losses;

@@ -22,6 +22,8 @@ constexpr const char* nightDeviceKey = "night/device";
 constexpr const char* databaseKey = "records/database";
 constexpr QLatin1StringView darkName("dark");
 constexpr QLatin1StringView lightName("light");
+constexpr auto databaseHasAccountsKey = "records/hasAccounts";
+constexpr auto gdtNamingKey = "gdt/fileNames";
 constexpr auto charsetKey = "gdt/charset";
 constexpr auto gdtSettingsKeys = std::to_array<std::pair<const char*, QString exchange::gdt::GdtSettings::*>>(
     {{"gdt/folder", &exchange::gdt::GdtSettings::folder},
@@ -184,6 +186,16 @@ void LocalSettings::setDatabase(const QString& location)
     store(databaseKey, location);
 }
 
+bool LocalSettings::databaseHasAccounts() const
+{
+    return readString(databaseHasAccountsKey) == u"true";
+}
+
+void LocalSettings::setDatabaseHasAccounts(bool hasAccounts)
+{
+    if (hasAccounts != databaseHasAccounts()) store(databaseHasAccountsKey, QVariant(hasAccounts).toString());
+}
+
 exchange::gdt::GdtSettings LocalSettings::gdtSettings() const
 {
     exchange::gdt::GdtSettings settings;
@@ -191,6 +203,8 @@ exchange::gdt::GdtSettings LocalSettings::gdtSettings() const
         settings.*member = readString(key, settings.*member);
     settings.charset =
         parseEnum<exchange::gdt::Charset>(readString(charsetKey).toStdString()).value_or(settings.charset);
+    settings.naming =
+        parseEnum<exchange::gdt::FileNaming>(readString(gdtNamingKey).toStdString()).value_or(settings.naming);
     return settings;
 }
 
@@ -198,6 +212,7 @@ void LocalSettings::setGdtSettings(const exchange::gdt::GdtSettings& settings)
 {
     for (const auto& [key, member] : gdtSettingsKeys)
         m_store->setValue(key, settings.*member);
+    m_store->setValue(gdtNamingKey, QString::fromLatin1(toString(settings.naming)));
     store(charsetKey, QString::fromLatin1(toString(settings.charset)));
 }
 

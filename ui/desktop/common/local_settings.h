@@ -55,6 +55,9 @@ public:
     /// The database location, in the syntax of --db. Empty for the current user's default database.
     QString database() const;
     void setDatabase(const QString& location);
+    /// Whether that database required a sign-in when it was last open.
+    bool databaseHasAccounts() const;
+    void setDatabaseHasAccounts(bool hasAccounts);
 
     exchange::gdt::GdtSettings gdtSettings() const;
     void setGdtSettings(const exchange::gdt::GdtSettings& settings);

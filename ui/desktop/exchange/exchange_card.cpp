@@ -1,5 +1,6 @@
 #include "ui/desktop/exchange/exchange_card.h"
 
+#include "app/exchange/sending/reading_queue.h"
 #include "app/workflows/outbox/outbox_service.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/exchange/export_readings_dialog.h"

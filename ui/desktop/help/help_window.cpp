@@ -48,7 +48,7 @@ QString formatKeys(std::initializer_list<QKeySequence> keys)
 HelpWindow::HelpWindow(QWidget& parent)
     : QWidget(&parent, Qt::Window), m_tabs(new TabWidget), m_manual(new ManualBrowser)
 {
-    setWindowTitle(tr("Sphygma help"));
+    setWindowTitle(tr("Help"));
     m_tabs->addTab("manualTab", tr("Manual"), {{makeManualTab(), 1}});
     m_tabs->addTab("shortcutsTab", tr("Keyboard shortcuts"), {{makeShortcutTable(), 1}});
     m_tabs->addTab("abbreviationsTab", tr("Abbreviations"), {{makeAbbreviationTable(), 1}});

@@ -26,6 +26,21 @@ QTextCursor selectText(QTextDocument& document, int position, int length)
     return cursor;
 }
 
+/// Spaces paragraphs, list items and pictures, and shades code.
+QTextBlockFormat formatBodyBlock(const QTextBlock& block)
+{
+    QTextBlockFormat format = block.blockFormat();
+    const auto isCode = [](const QTextBlock& each) {
+        return each.isValid() && each.blockFormat().hasProperty(QTextFormat::BlockCodeLanguage);
+    };
+    double margin = block.textList() == nullptr ? 10 : 4;
+    if (block.text().contains(QChar::ObjectReplacementCharacter)) margin = 18;
+    format.setTopMargin(isCode(block) && isCode(block.previous()) ? 0 : margin);
+    format.setBottomMargin(isCode(block) && isCode(block.next()) ? 0 : margin);
+    if (isCode(block)) format.setBackground(themePalette(currentTheme()).border);
+    return format;
+}
+
 } // namespace
 
 ManualBrowser::ManualBrowser()
@@ -62,7 +77,10 @@ void ManualBrowser::formatPage()
     edit.beginEditBlock();
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat spacing = block.blockFormat();
-        if (spacing.headingLevel() == 0) continue;
+        if (spacing.headingLevel() == 0) {
+            if (QTextCursor(block).currentTable() == nullptr) QTextCursor(block).setBlockFormat(formatBodyBlock(block));
+            continue;
+        }
         spacing.setTopMargin(20);
         spacing.setBottomMargin(8);
         QTextCharFormat anchor;
@@ -76,7 +94,11 @@ void ManualBrowser::formatPage()
         auto* table = qobject_cast<QTextTable*>(frame);
         if (table == nullptr) continue;
         QTextTableFormat format = table->format();
-        format.setBorderCollapse(true);
+        format.setBorderCollapse(false);
+        format.setBorder(0.5);
+        format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        format.setTopMargin(8);
+        format.setBottomMargin(8);
         format.setBorderBrush(themePalette(currentTheme()).border);
         format.setCellSpacing(0);
         format.setCellPadding(5);
@@ -94,6 +116,8 @@ void ManualBrowser::fitPictures()
         if (!format.isValid()) continue;
         const QUrl url = source().resolved(QUrl(format.name()));
         const QImage original(u':' + url.path());
+        // While a page is being loaded, the source is still that of the previous one.
+        if (original.isNull()) continue;
         // The document would scale the picture without smoothing, which makes its text unreadable.
         const int pixels = std::min(original.width(), static_cast<int>(width * devicePixelRatio()));
         document()->addResource(QTextDocument::ImageResource, url,

@@ -1,8 +1,10 @@
 #include "ui/desktop/patients/patient_dialogs.h"
 
 #include "app/records/administration/patient_data.h"
+#include "app/records/patients/patient_conflict.h"
 #include "app/records/readings/corrections.h"
 #include "app/records/store/failure.h"
+#include "app/workflows/administration/administration.h"
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/patients/patient_list.h"
 #include "ui/desktop/widgets/file_dialog.h"
@@ -15,6 +17,34 @@
 #include <QRegularExpression>
 
 namespace sphygma::ui {
+namespace {
+
+/// Saves the changes of one patient dialog. The first attempt fails if someone else has changed the patient, and shows
+/// both versions. The next one applies only the details that this user has changed, to the version that was shown.
+class PatientEdit {
+public:
+    explicit PatientEdit(const records::Patient& opened) : m_opened(opened), m_lastSeen(opened) {}
+
+    Result<void> save(records::Records& records, const records::Patient& entered, const QString& reason)
+    {
+        const bool isFirstConflict = m_lastSeen == m_opened;
+        auto saved = editPatient(records, m_lastSeen,
+                                 isFirstConflict ? entered : mergePatientEdits(m_opened, entered, m_lastSeen), reason);
+        const auto stored = saved ? m_lastSeen : loadPatient(records, m_opened.key).value_or(m_lastSeen);
+        if (stored.key != m_opened.key || std::exchange(m_lastSeen, stored) == stored) return saved;
+        //: %1 lists the differences between two versions of a patient's details.
+        return fail(
+            saved.error().kind,
+            Message::tr("%1\nSave again to apply only the fields that you changed, and keep their other changes.")
+                .arg(saved.error().message));
+    }
+
+private:
+    records::Patient m_opened;
+    records::Patient m_lastSeen;
+};
+
+} // namespace
 
 std::function<records::Patient()> PatientDialogs::addDetailFields(FormDialog& dialog, const records::Patient& patient)
 {
@@ -65,13 +95,13 @@ void PatientDialogs::edit(QWidget& parent, workflows::AppContext& app, const rec
         new FormDialog(parent, tr("Patient details"), RecordFormatter::formatPatientIdentity(patient), tr("Save"));
     const auto readFields = addDetailFields(*dialog, patient);
     auto* reason = dialog->addReasonField();
-    dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
+    dialog->openToSave(app, [=, edit = std::make_shared<PatientEdit>(patient)]() -> workflows::DatabaseChange {
         const records::Patient edited = readFields();
         records::Patient measured = patient;
         measured.armCircumference = edited.armCircumference;
         //: Default reason that is stored when only the arm circumference was changed.
         const QString why = reason->text().isEmpty() && edited == measured ? tr("Arm measured") : reason->text();
-        return [edited, why](records::Records& records) { return editPatient(records, edited, why); };
+        return [edit, edited, why](records::Records& records) { return edit->save(records, edited, why); };
     });
 }
 
@@ -134,22 +164,17 @@ void PatientDialogs::editCharacteristics(QWidget& parent, workflows::AppContext&
                                            tr("e.g. ramipril, bisoprolol"));
     auto* habits = dialog->addLineEdit("habits", tr("Lifestyle"), QString::fromStdString(current.habits),
                                        tr("e.g. smoker, night shifts"));
-    dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
-        const clinical::PatientTraits traits{records::unwrap(parseNumberInput(height->text())),
-                                             records::unwrap(parseNumberInput(weight->text())),
-                                             records::unwrap(parseNumberInput(arm->text())),
-                                             records::unwrap(parseNumberInput(path->text())),
-                                             origin->text().toStdString(),
-                                             medication->text().toStdString(),
-                                             habits->text().toStdString()};
-        return [traits, key = patient.key, why = tr("Body and habits noted")](records::Records& records) {
-            return records::catchErrors([&] {
-                records::Patient edited =
-                    unwrap(records.read(records::Permission::PatientCare,
-                                        [key](records::Connection& db) { return queryPatient(db, key); }));
-                edited.traits = traits;
-                records::unwrap(editPatient(records, edited, why));
-            });
+    dialog->openToSave(app, [=, edit = std::make_shared<PatientEdit>(patient)]() -> workflows::DatabaseChange {
+        records::Patient edited = patient;
+        edited.traits = {records::unwrap(parseNumberInput(height->text())),
+                         records::unwrap(parseNumberInput(weight->text())),
+                         records::unwrap(parseNumberInput(arm->text())),
+                         records::unwrap(parseNumberInput(path->text())),
+                         origin->text().toStdString(),
+                         medication->text().toStdString(),
+                         habits->text().toStdString()};
+        return [edit, edited, why = tr("Body and habits noted")](records::Records& records) {
+            return edit->save(records, edited, why);
         };
     });
 }
@@ -185,17 +210,22 @@ void PatientDialogs::erase(QWidget& parent, workflows::AppContext& app, const re
                                       .arg(RecordFormatter::formatPatientIdentity(patient)),
                                   tr("Erase"));
     auto* number = dialog->addLineEdit("number", tr("Patient ID"), {}, tr("Enter the patient ID to confirm"));
+    const auto warnings = std::make_shared<Warnings>();
     dialog->openToSave(
         app,
-        [number, patient]() -> workflows::DatabaseChange {
+        [number, patient, warnings]() -> workflows::DatabaseChange {
             if (number->text().trimmed() != patient.patientId)
                 records::throwError(ErrorKind::Invalid,
                                     Message::tr("The ID you entered does not match this patient's ID."));
-            return [key = patient.key](records::Records& records) { return erasePatient(records, key); };
+            return [key = patient.key, warnings](records::Records& records) {
+                return records::catchErrors(
+                    [&] { *warnings = records::unwrap(workflows::erasePatientEverywhere(records, key)); });
+            };
         },
-        [&app] {
+        [&app, warnings] {
             app.patient.close();
             app.notifications.post(tr("The patient was erased."));
+            app.notifications.post(*warnings);
         });
 }
 

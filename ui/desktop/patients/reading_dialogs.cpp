@@ -127,8 +127,8 @@ void ReadingDialogs::reassign(QWidget& parent, workflows::AppContext& app, const
     const auto owner = PatientDialogs::addPatientSelector(*dialog, app, tr("Patient"));
     auto* reason = dialog->addReasonField();
     dialog->openToSave(app, [=, key = reading.key]() -> workflows::DatabaseChange {
-        return [key, to = owner().key, why = reason->text()](records::Records& records) {
-            return moveReading(records, key, to, why);
+        return [key, from = patient.key, to = owner().key, why = reason->text()](records::Records& records) {
+            return moveReading(records, key, to, why, from);
         };
     });
 }

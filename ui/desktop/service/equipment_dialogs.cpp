@@ -46,13 +46,11 @@ void EquipmentDialogs::edit(const records::Equipment& equipment, std::span<const
     dialog->openToSave(
         m_app,
         [=]() -> workflows::DatabaseChange {
-            return [isNew, edited = records::Equipment{
-                               serial->text(), model->text(), size->selectedValue(), usedWith->currentData().toString(),
-                               rule->value(), retired->isChecked()}](records::Records& records) -> Result<void> {
-                if (isNew && loadEquipment(records, edited.serial))
-                    return fail(ErrorKind::Conflict,
-                                Message::tr("This serial number is already in the equipment register."));
-                return saveEquipment(records, edited);
+            return [isNew, equipment,
+                    edited = records::Equipment{serial->text(), model->text(), size->selectedValue(),
+                                                usedWith->currentData().toString(), rule->value(),
+                                                retired->isChecked()}](records::Records& records) -> Result<void> {
+                return isNew ? addEquipment(records, edited) : editEquipment(records, equipment, edited);
             };
         },
         m_saved);
@@ -102,8 +100,8 @@ void EquipmentDialogs::undoAdjustment(const records::EquipmentRecord& file) cons
                        tr("Undo"));
     dialog->openToSave(
         m_app,
-        [serial = file.equipment.serial]() -> workflows::DatabaseChange {
-            return [serial](records::Records& records) { return withdrawAdjustment(records, serial); };
+        [serial = file.equipment.serial, shown = file.adjustment.number]() -> workflows::DatabaseChange {
+            return [serial, shown](records::Records& records) { return withdrawAdjustment(records, serial, shown); };
         },
         m_saved);
 }

@@ -58,7 +58,7 @@ bool ServicePage::showsActivity() const
 QStringList ServicePage::closeWarnings() const
 {
     if (m_check.isRunning()) return {tr("The service tests will stop, and their results so far will be lost.")};
-    if (m_check.saveState() == workflows::ServiceCheck::SaveState::Failed)
+    if (m_check.saveState() == workflows::ServiceCheck::SaveState::Failed && !m_check.isKeptOnDisk())
         return {tr("A service check could not be saved, and will be lost.")};
     return {};
 }

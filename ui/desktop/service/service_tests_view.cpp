@@ -182,7 +182,10 @@ void ServiceTestsView::updateInstructions()
     m_pressure->setText(tr("%1 mmHg").arg(
         snapshot.pressure ? Formatter::number(std::max(check.adjustment.corrected(*snapshot.pressure), 0.0), 1)
                           : u"–"_s));
-    m_pressure->setFixedWidth(190);
+    // The width is that of the longest value, so that the text beside it stays in place.
+    m_pressure->ensurePolished();
+    m_pressure->setFixedWidth(
+        m_pressure->fontMetrics().horizontalAdvance(tr("%1 mmHg").arg(Formatter::number(400.0, 1))) + 16);
 
     QString step = tr("Service tests");
     QString instruction = tr("Remove the cuff from the patient, then connect a rigid 500 ml vessel and the reference "

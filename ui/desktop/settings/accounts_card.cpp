@@ -126,10 +126,9 @@ void AccountsCard::openEditDialog(const records::Account& account)
     dialog->addRow({}, enabled);
     dialog->openToSave(
         m_app,
-        [role, enabled, name = account.name]() -> workflows::DatabaseChange {
-            return [edited = records::Account{name, role->value(), enabled->isChecked()}](records::Records& records) {
-                return changeAccount(records, edited);
-            };
+        [role, enabled, account]() -> workflows::DatabaseChange {
+            return [account, edited = records::Account{account.name, role->value(), enabled->isChecked()}](
+                       records::Records& records) { return changeAccount(records, account, edited); };
         },
         [this] { emit changed(); });
 }

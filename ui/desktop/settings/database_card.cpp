@@ -2,6 +2,8 @@
 
 #include "app/records/administration/backups.h"
 #include "app/records/administration/integrity.h"
+#include "app/workflows/administration/administration.h"
+#include "core/base/paths.h"
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/widgets/file_dialog.h"
@@ -16,21 +18,26 @@ namespace sphygma::ui {
 
 DatabaseCard::DatabaseCard(workflows::AppContext& app, LocalSettings& settings)
     : m_app(app),
-      m_settings(settings),
       m_location(new ElidedLabel("muted")),
       m_result(makeLabel("body")),
       //: Button (verb) that checks the integrity of the database.
       m_check(makeButton("check", tr("Ch&eck"), "small")),
-      m_backup(makeButton("backup", tr("Bac&k up…"), "small"))
+      m_backup(makeButton("backup", tr("Bac&k up…"), "small")),
+      m_restore(makeButton("restore", tr("Restore…"), "small")),
+      //: Button that switches to another database.
+      m_switch(makeButton("anotherDatabase", tr("&Use another…"), "small")),
+      m_switcher(*this, app, settings)
 {
     setStyleClass(*this, "card");
     m_result->setObjectName("databaseResult");
     m_result->setWordWrap(true);
     m_result->setAlignment(Qt::AlignTop);
     m_result->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    //: Button that switches to another database.
-    auto* another = makeButton("anotherDatabase", tr("&Use another…"), "small");
-    connect(another, &QPushButton::clicked, this, &DatabaseCard::openSwitchDialog);
+    connect(m_switch, &QPushButton::clicked, &m_switcher, &DatabaseSwitcher::askForAddress);
+    connect(m_restore, &QPushButton::clicked, this, [this] {
+        openFileDialog(*this, {tr("Restore a backup"), {}, {tr("Databases (*.sqlite)"), tr("All files (*)")}, {}},
+                       [this](const QString& file) { confirmRestore(file); });
+    });
     connect(m_check, &QPushButton::clicked, this, &DatabaseCard::runIntegrityCheck);
     connect(m_backup, &QPushButton::clicked, this, [this] {
         const QString name = m_app.clock.now().toString(QStringLiteral("'sphygma-'yyyy-MM-dd-HHmm'.sqlite'"));
@@ -39,14 +46,15 @@ DatabaseCard::DatabaseCard(workflows::AppContext& app, LocalSettings& settings)
     });
     connect(&app.session, &workflows::Session::accessChanged, this, &DatabaseCard::updateStatus);
 
-    auto* top = new QHBoxLayout;
-    top->addWidget(makeLabel("heading", tr("Database")), 1);
-    for (QPushButton* button : {m_check, m_backup, another})
-        top->addWidget(button);
+    auto* buttons = new QHBoxLayout;
+    for (QPushButton* button : {m_check, m_backup, m_restore, m_switch})
+        buttons->addWidget(button);
+    buttons->addStretch();
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(16, 10, 16, 10);
-    column->addLayout(top);
+    column->addWidget(makeLabel("heading", tr("Database")));
     column->addWidget(m_location);
+    column->addLayout(buttons);
     column->addWidget(m_result, 1);
     updateStatus();
 }
@@ -55,9 +63,12 @@ void DatabaseCard::updateStatus()
 {
     m_location->setText(QString::fromStdString(m_app.database.location().displayName));
     const auto& problem = m_app.session.lastError();
-    m_result->setText(problem ? Formatter::formatMessage(problem->message) : QString());
+    m_result->setText(problem ? Formatter::formatMessage(problem->message)
+                              : Formatter::formatMessages(m_app.session.risks()).join(u' '));
     m_check->setEnabled(m_app.session.hasRight(records::Permission::Basic));
     m_backup->setEnabled(m_app.session.hasRight(records::Permission::Administration));
+    m_restore->setEnabled(m_backup->isEnabled());
+    m_switch->setEnabled(m_switcher.isAllowed());
 }
 
 void DatabaseCard::runIntegrityCheck()
@@ -91,32 +102,39 @@ void DatabaseCard::backUp(const QString& file)
         });
 }
 
-void DatabaseCard::openSwitchDialog()
+void DatabaseCard::confirmRestore(const QString& file)
 {
-    auto* dialog = new FormDialog(
-        *this, tr("Use another database"),
-        tr("Enter a file path, or a server address such as postgresql://USER@HOST/NAME with its password in ~/.pgpass. "
-           "A database that does not exist yet is created. Leave the field empty to use your default database."),
-        tr("Open"));
-    auto* address = dialog->addLineEdit("database", tr("Database"), m_settings.database());
-    dialog->openWithAction([this, address] {
-        const QString text = address->text().trimmed();
-        const records::DatabaseLocation location = records::unwrap(records::parseLocation(text.toStdString()));
-        if (location.hasPassword())
-            records::throwError(
-                ErrorKind::Invalid,
-                Message::tr(
-                    "Passwords are not stored in the settings. Remove it from the address and put it in ~/.pgpass."));
-        if (location.engine == records::DatabaseEngine::Sqlite && !text.isEmpty() && !text.startsWith(u'/'))
-            records::throwError(ErrorKind::Invalid,
-                                Message::tr("Enter the file's absolute path, starting with a slash."));
-        if (m_app.devices.isBusy() || !m_app.saves.entries().empty())
-            records::throwError(
-                ErrorKind::Conflict,
-                Message::tr("A reading is still in progress or has not been saved yet. Try again once it is saved."));
-        m_settings.setDatabase(text);
-        m_app.session.open(location);
-    });
+    m_app.database.run(
+        *this, [file](records::Records& records) { return previewRestore(records, toPath(file)); },
+        [this, file](const Result<Warnings>& effects) {
+            if (!effects) {
+                m_result->setText(Formatter::formatMessage(effects.error().message));
+                return;
+            }
+            const QStringList lines =
+                QStringList{tr("The database will be replaced with %1. Its present contents are saved to a file first.")
+                                .arg(file)} +
+                Formatter::formatMessages(*effects);
+            //: Button (verb) that restores a backup.
+            auto* dialog = new FormDialog(*this, tr("Restore a backup"), lines.join(u'\n'), tr("Restore"));
+            dialog->disableDefaultButtons();
+            const auto safetyCopy = std::make_shared<std::optional<std::filesystem::path>>();
+            dialog->openToSave(
+                m_app,
+                [this, file, safetyCopy]() -> workflows::DatabaseChange {
+                    m_switcher.requireNoReadingInProgress();
+                    m_app.patient.close();
+                    return [file, safetyCopy](records::Records& records) {
+                        return records::catchErrors(
+                            [&] { *safetyCopy = records::unwrap(workflows::restoreBackup(records, {toPath(file)})); });
+                    };
+                },
+                [this, safetyCopy] {
+                    m_result->setText(*safetyCopy ? tr("The backup was restored. The previous contents are in %1.")
+                                                        .arg(QString::fromStdString(pathToUtf8(**safetyCopy)))
+                                                  : tr("The backup was restored."));
+                });
+        });
 }
 
 } // namespace sphygma::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workflows/session/app_context.h"
+#include "ui/desktop/settings/database_switcher.h"
 
 #include <QFrame>
 
@@ -22,14 +23,16 @@ private:
     void updateStatus();
     void runIntegrityCheck();
     void backUp(const QString& file);
-    void openSwitchDialog();
+    void confirmRestore(const QString& file);
 
     workflows::AppContext& m_app;
-    LocalSettings& m_settings;
     QLabel* m_location;
     QLabel* m_result;
     QPushButton* m_check;
     QPushButton* m_backup;
+    QPushButton* m_restore;
+    QPushButton* m_switch;
+    DatabaseSwitcher m_switcher;
 };
 
 } // namespace sphygma::ui

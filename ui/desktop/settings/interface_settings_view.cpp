@@ -6,6 +6,7 @@
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/common/report_saver.h"
+#include "ui/desktop/settings/ehr_dialogs.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/exchange_formatter.h"
@@ -25,23 +26,28 @@ InterfaceSettingsView::InterfaceSettingsView(workflows::AppContext& app, LocalSe
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(12);
-    const auto addCard = [&](const QString& title, QLabel* state, QPushButton* button,
-                             void (InterfaceSettingsView::*ask)()) {
+    const auto addButton = [this](const char* name, const QString& text, const std::function<void()>& open) {
+        QPushButton* button = m_buttons.emplace_back(makeButton(name, text, "small"));
+        connect(button, &QPushButton::clicked, this, open);
+        return button;
+    };
+    const auto addCard = [column](const QString& title, QLabel* state, std::initializer_list<QWidget*> buttons) {
         state->setWordWrap(true);
-        connect(button, &QPushButton::clicked, this, ask);
-        m_buttons.push_back(button);
-        QFrame* card = makeColumnCard({makeTitleRow(makeLabel("heading", title), {button}), state});
+        QFrame* card = makeColumnCard({makeTitleRow(makeLabel("heading", title), buttons), state});
         card->layout()->setContentsMargins(16, 10, 16, 12);
         column->addWidget(card);
     };
-    addCard(tr("Electronic health record (EHR)"), m_receiver, makeButton("setReceiver", tr("&Change…"), "small"),
-            &InterfaceSettingsView::openEhrDialog);
-    addCard(tr("Practice software"), m_practice, makeButton("setPractice", tr("C&hange…"), "small"),
-            &InterfaceSettingsView::openGdtDialog);
+    //: The electronic health record.
+    addCard(tr("Health record"), m_receiver,
+            {addButton("setReceiver", tr("&Change…"), [this] { EhrDialogs::editReceiver(*this, m_app); }),
+             //: Button that opens the credentials for a FHIR server.
+             addButton("setCredentials", tr("Credentials…"), [this] { EhrDialogs::editCredentials(*this, m_app); })});
+    addCard(tr("Practice software"), m_practice,
+            {addButton("setPractice", tr("C&hange…"), [this] { openGdtDialog(); })});
     addCard(tr("Research"),
             makeLabel("body", tr("Exports the readings of all patients as one table, without names, patient IDs or "
                                  "notes. Each patient's dates are shifted back by a random number of weeks.")),
-            makeButton("research", tr("&Export…"), "small"), &InterfaceSettingsView::promptForResearchExport);
+            {addButton("research", tr("&Export…"), [this] { promptForResearchExport(); })});
     column->addWidget(makeLabel("small", tr("Only an administrator can change these settings or export the data.")));
     column->addStretch();
     connect(&app.session, &workflows::Session::accessChanged, this, &InterfaceSettingsView::updateStatus);
@@ -58,50 +64,22 @@ void InterfaceSettingsView::updateStatus()
         m_receiver->setText((receiver->transport == records::Transport::Mllp
                                  ? tr("Readings are sent to %1 as HL7 v2.6.")
                                  : tr("Readings are sent to %1 as FHIR R4."))
-                                .arg(receiver->address()));
+                                .arg(receiver->address()) +
+                            u' ' +
+                            (m_app.session.preferences().interfaces.sendsAutomatically
+                                 ? tr("New final readings and signed reports are sent automatically.")
+                                 : tr("A user decides which readings to send.")));
     const exchange::gdt::GdtSettings gdtSettings = m_settings.gdtSettings();
     m_practice->setText(
         gdtSettings.folder.isEmpty()
             ? tr("No GDT folder is configured on this workstation.")
-            : tr("This workstation watches %1 for files whose names begin with %2, and writes its replies to %3.GDT.")
-                  .arg(gdtSettings.folder, gdtSettings.ownId, gdtSettings.practiceId + gdtSettings.ownId));
+            : tr("This workstation watches %1 for files whose names begin with %2, and writes its replies to %3.")
+                  .arg(gdtSettings.folder, gdtSettings.ownId,
+                       QString(
+                           gdtSettings.practiceId + gdtSettings.ownId +
+                           (gdtSettings.naming == exchange::gdt::FileNaming::Fixed ? u".GDT"_s : u".001, .002, …"_s))));
     for (QPushButton* button : m_buttons)
         button->setEnabled(m_app.session.hasRight(records::Permission::Administration));
-}
-
-void InterfaceSettingsView::openEhrDialog()
-{
-    const records::InterfaceSettings& stored = m_app.session.preferences().interfaces;
-    auto* dialog = new FormDialog(*this, tr("Electronic health record (EHR)"),
-                                  tr("These settings apply to every workstation that uses this database. MLLP is not "
-                                     "encrypted, so use it only within the clinic's network."),
-                                  tr("Save"));
-    auto* address =
-        dialog->addLineEdit("receiver", tr("Address"), stored.receiver, tr("mllp://HOST:PORT or https://HOST/fhir"));
-    auto* issuer =
-        //: The assigning authority of the patient IDs.
-        dialog->addLineEdit("issuer", tr("Patient ID issuer"), stored.issuer, tr("A name for HL7, a URI for FHIR"));
-    auto* acknowledge = dialog->addChoice("acknowledge", tr("HL7 acknowledgement"), &ExchangeFormatter::displayName,
-                                          std::optional(stored.acknowledge));
-    auto* token = dialog->addLineEdit("tokenFile", tr("Token file"), stored.tokenFile, tr("Absolute path"));
-    //: CA: certificate authority.
-    auto* authority = dialog->addLineEdit("authorityFile", tr("CA certificate"), stored.caCertificateFile,
-                                          tr("Only if the clinic has its own CA"));
-    dialog->openToSave(m_app, [=, this]() -> workflows::DatabaseChange {
-        records::Preferences preferences = m_app.session.preferences();
-        preferences.interfaces = {address->text().trimmed(), token->text().trimmed(), authority->text().trimmed(),
-                                  issuer->text(), acknowledge->value()};
-        return [preferences](records::Records& records) {
-            return records::catchErrors([&] {
-                const records::InterfaceSettings& entered = preferences.interfaces;
-                if (!entered.receiver.isEmpty())
-                    records::unwrap(
-                        exchange::loadConnectionSettings(records::unwrap(records::parseReceiver(entered.receiver)),
-                                                         entered.tokenFile, entered.caCertificateFile));
-                records::unwrap(savePreferences(records, preferences));
-            });
-        };
-    });
 }
 
 void InterfaceSettingsView::openGdtDialog()
@@ -121,10 +99,12 @@ void InterfaceSettingsView::openGdtDialog()
     auto* practice = dialog->addLineEdit("gdtPracticeId", tr("Practice software ID"), stored.practiceId);
     auto* charset = dialog->addChoice("gdtCharset", tr("Character set"), &ExchangeFormatter::displayName,
                                       std::optional(stored.charset));
+    auto* naming = dialog->addChoice("gdtFileNames", tr("Result files"), &ExchangeFormatter::displayName,
+                                     std::optional(stored.naming));
     dialog->openWithAction([=, this] {
         const exchange::gdt::GdtSettings gdtSettings{folder->text().trimmed(), remoteFolder->text().trimmed(),
-                                                     own->text().trimmed(), practice->text().trimmed(),
-                                                     charset->value()};
+                                                     own->text().trimmed(),    practice->text().trimmed(),
+                                                     charset->value(),         naming->value()};
         if (!gdtSettings.folder.isEmpty()) records::unwrap(validateSettings(gdtSettings));
         m_settings.setGdtSettings(gdtSettings);
         updateStatus();

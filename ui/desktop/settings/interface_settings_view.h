@@ -21,7 +21,6 @@ public:
 
 private:
     void updateStatus();
-    void openEhrDialog();
     void openGdtDialog();
     void promptForResearchExport();
 

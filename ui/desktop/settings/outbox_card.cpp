@@ -81,12 +81,13 @@ void OutboxCard::updateList()
                                                                              ? TableCell::Weight::Plain
                                                                              : TableCell::Weight::Muted};
             if (entry.state == exchange::OutboxState::Pending) state.severity = clinical::Severity::Raised;
-            return std::vector<TableCell>{{RecordFormatter::formatDateTime(entry.queuedAt)},
-                                          {entry.patientId},
-                                          {RecordFormatter::formatDateTime(entry.takenAt)},
-                                          {ExchangeFormatter::displayName(entry.kind)},
-                                          state,
-                                          {QString::number(entry.attempts)}};
+            return std::vector<TableCell>{
+                {RecordFormatter::formatDateTime(entry.queuedAt)},
+                {entry.patientId},
+                {entry.isReport ? tr("Signed report") : RecordFormatter::formatDateTime(entry.takenAt)},
+                {ExchangeFormatter::displayName(entry.kind)},
+                state,
+                {QString::number(entry.attempts)}};
         });
         m_table->ensureSelection();
     }

@@ -84,8 +84,8 @@ PreferencesCard::PreferencesCard(workflows::AppContext& app)
     connect(m_save, &QPushButton::clicked, this, [this] {
         m_app.session.applyChange(
             *this,
-            [preferences = enteredPreferences()](records::Records& records) {
-                return savePreferences(records, preferences);
+            [loaded = m_app.session.preferences(), edited = enteredPreferences()](records::Records& records) {
+                return savePreferences(records, loaded, edited);
             },
             [this](const Result<void>& saved) {
                 m_app.notifications.post(saved ? tr("The settings were saved.")
@@ -126,11 +126,12 @@ void PreferencesCard::openAlarmOutputDialog()
                                      tr("Absolute path ending in .jsonl"));
     auto* program = dialog->addLineEdit("signalProgram", tr("Program"), m_app.session.preferences().alarmProgram,
                                         tr("Absolute path, without arguments"));
-    dialog->openToSave(m_app, [this, file, program]() -> workflows::DatabaseChange {
-        records::Preferences preferences = m_app.session.preferences();
+    dialog->openToSave(m_app, [loaded = m_app.session.preferences(), file, program]() -> workflows::DatabaseChange {
+        records::Preferences preferences = loaded;
         preferences.alarmFile = file->text().trimmed();
         preferences.alarmProgram = program->text().trimmed();
-        return [preferences](records::Records& records) { return savePreferences(records, preferences); };
+        return
+            [loaded, preferences](records::Records& records) { return savePreferences(records, loaded, preferences); };
     });
 }
 

@@ -8,6 +8,8 @@
 
 #include <QPushButton>
 
+#include <ranges>
+
 namespace sphygma::ui {
 namespace {
 
@@ -16,6 +18,17 @@ std::vector<workflows::SaveQueue::Entry> collectFailedSaves(workflows::AppContex
     std::vector<workflows::SaveQueue::Entry> failed = app.saves.entries();
     std::erase_if(failed, [](const workflows::SaveQueue::Entry& entry) { return !entry.failure; });
     return failed;
+}
+
+std::optional<records::Alert> findAlertBeingSaved(const workflows::AppContext& app)
+{
+    for (const workflows::SaveQueue::Entry& entry : app.saves.entries() | std::views::reverse) {
+        const records::Reading& reading = entry.pending->newReading.reading;
+        if (auto breaches = findBreaches(reading, app.session.preferences().limits);
+            !entry.failure && !breaches.empty())
+            return records::Alert{entry.pending->patient, reading, std::move(breaches)};
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -37,11 +50,15 @@ AlertBar::AlertBar(workflows::AppContext& app)
     connect(&app.session, &workflows::Session::alertsChanged, this, &AlertBar::updateMessage);
     connect(&app.session, &workflows::Session::accessChanged, this, &AlertBar::updateMessage);
     connect(&app.patient, &workflows::CurrentPatient::changed, this, &AlertBar::updateMessage);
+    connect(&app.saves, &workflows::SaveQueue::changed, this, &AlertBar::updateMessage);
 }
 
 void AlertBar::updateMessage()
 {
-    const records::OpenAlerts& alerts = m_app.session.alerts();
+    records::OpenAlerts alerts = m_app.session.alerts();
+    // A reading that is still being saved shows its alert at once, but that cannot be acknowledged yet.
+    const auto unsaved = findAlertBeingSaved(m_app);
+    if (unsaved) alerts = {{*unsaved}, alerts.count + 1};
     const bool showsDetails = m_app.session.canViewPatients() && !alerts.newest.empty();
     QString message = alerts.newest.empty() ? QString() : tr("There is an unacknowledged alert. Sign in to view it.");
     if (showsDetails) {
@@ -54,9 +71,10 @@ void AlertBar::updateMessage()
         //: The number of further unacknowledged alerts.
         if (alerts.count > 1) message += u' ' + tr("(%n more)", nullptr, alerts.count - 1);
     }
-    m_open->setVisible(showsDetails && (!m_app.patient.chart() ||
-                                        m_app.patient.chart()->patient.key != alerts.newest.front().patient.key));
-    m_acknowledge->setVisible(showsDetails);
+    m_open->setVisible(
+        showsDetails && !unsaved &&
+        (!m_app.patient.chart() || m_app.patient.chart()->patient.key != alerts.newest.front().patient.key));
+    m_acknowledge->setVisible(showsDetails && !unsaved);
     if (message != text()) announceToScreenReader(message);
     setMessage(Tint::Red, message);
 }
@@ -96,7 +114,7 @@ void UnsavedReadingsBar::updateMessage()
                           ? tr("%1 Sphygma will keep trying. The unsaved readings are kept on this computer.")
                           //: %1 is the error message.
                           : tr("%1 Sphygma will keep trying. Do not close it."))
-                         .arg(Formatter::formatMessage(failed.front().failure.value().error.message)));
+                         .arg(Formatter::formatMessage(failed.front().failure.value().message)));
     }
     const QString message = lines.join(u'\n');
     m_discard->setVisible(m_app.session.canViewPatients());

@@ -2,6 +2,7 @@
 
 #include "app/workflows/session/pending_data_recovery.h"
 #include "ui/desktop/shell/pages.h"
+#include "ui/presentation/reports/signed_report_pdf.h"
 #include "ui/presentation/text/language.h"
 
 #include <QMainWindow>
@@ -81,7 +82,7 @@ private:
     LocalSettings& m_settings;
     workflows::AppContext m_app;
     workflows::PendingDataRecovery m_pendingRecovery{m_app};
-    workflows::OutboxService m_outbox{m_app};
+    workflows::OutboxService m_outbox{m_app, renderSignedReport};
     NavigationBar* m_navigationBar;
     HeadingRow* m_heading;
     NotificationBanner* m_banner;

@@ -186,10 +186,11 @@ void SetupWizard::acceptStep()
         break;
     case Step::Clinic:
         save([clinic = m_clinic->text().trimmed()](records::Records& records) -> Result<void> {
-            auto preferences = loadPreferences(records);
-            if (!preferences) return std::unexpected(preferences.error());
-            if (clinic.isEmpty() || std::exchange(preferences->clinic, clinic) == clinic) return {};
-            return savePreferences(records, *preferences);
+            const auto loaded = loadPreferences(records);
+            if (!loaded) return std::unexpected(loaded.error());
+            records::Preferences edited = *loaded;
+            if (clinic.isEmpty() || std::exchange(edited.clinic, clinic) == clinic) return {};
+            return savePreferences(records, *loaded, edited);
         });
         break;
     case Step::Account:
@@ -225,6 +226,11 @@ void SetupWizard::showError(const Message& reason)
     m_errorLabel->setText(Formatter::formatMessage(reason));
     m_errorLabel->show();
     setFocus();
+    // The user is about to type the password again, and must not type it into the visible name field.
+    if (currentStep() == Step::Account && !m_user->text().trimmed().isEmpty()) {
+        m_password->setFocus();
+        m_password->selectAll();
+    }
 }
 
 } // namespace sphygma::ui

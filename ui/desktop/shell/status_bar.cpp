@@ -51,6 +51,7 @@ StatusBar::StatusBar(workflows::AppContext& app, const workflows::OutboxService&
         about->setText(Formatter::joinItems(
             {tr("Not a certified medical device"), tr("Version %1").arg(Formatter::releaseNumber(version())),
              app.session.preferences().demo ? tr("Demo database") : QString(),
+             app.session.risks().empty() ? QString() : tr("Unsafe database connection: see Settings"),
              //: %1 is the user's name, %2 their role.
              signedIn ? tr("%1 (%2)").arg(user.name, RecordFormatter::displayName(user.role)) : QString()}));
         lock->setVisible(signedIn);

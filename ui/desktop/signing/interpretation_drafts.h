@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/records/pending/pending_interpretations.h"
 #include "app/workflows/session/app_context.h"
 
 #include <QStringList>
@@ -8,7 +9,8 @@
 
 namespace sphygma::ui {
 
-/// Holds the edited interpretation texts that have not been saved to the database yet.
+/// Holds the edited interpretation texts that have not been saved to the database yet. They are written to the
+/// local disk before each save and on destruction.
 class InterpretationDrafts {
 public:
     /// Identifies one version of a report, for one user in one database.
@@ -20,6 +22,9 @@ public:
     };
 
     explicit InterpretationDrafts(const workflows::AppContext& app) : m_app(app) {}
+    ~InterpretationDrafts();
+    InterpretationDrafts(const InterpretationDrafts&) = delete;
+    InterpretationDrafts& operator=(const InterpretationDrafts&) = delete;
 
     /// `report` holds the values that distinguish the report from all others of its kind.
     Key makeKey(const QStringList& report) const;
@@ -29,11 +34,24 @@ public:
     QString textOr(const Key& key, const QString& stored) const;
     /// Drops the draft once `text` has been saved, unless it has been edited again in the meantime.
     void markSaved(const Key& key, const QString& text);
-    bool empty() const { return m_texts.empty(); }
+    void discard(const Key& key);
+    /// Takes over a draft that an earlier run left on the disk. If someone else has changed the `stored` text since the
+    /// draft was begun, their text is put in front of it. Returns whether there is a draft.
+    bool recover(const Key& key, const QString& stored);
+    void keepOnDisk();
+
+    bool empty() const { return m_drafts.empty(); }
+    bool areAllOnDisk() const;
 
 private:
+    struct Draft {
+        records::DatabaseLocation database;
+        records::PendingInterpretation pending;
+        bool isOnDisk = false;
+    };
+
     const workflows::AppContext& m_app;
-    std::map<Key, QString> m_texts;
+    std::map<Key, Draft> m_drafts;
 };
 
 } // namespace sphygma::ui

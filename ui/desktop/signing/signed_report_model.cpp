@@ -10,6 +10,32 @@ constexpr Seconds interpretationAutosaveInterval = 20;
 SignedReportModel::SignedReportModel(workflows::AppContext& app) : m_app(app), m_drafts(app)
 {
     connect(&m_autosave, &workflows::ClockTimer::timeout, this, &SignedReportModel::saveInterpretation);
+    // This connection comes first, so that the views see the recovered text.
+    connect(this, &SignedReportModel::changed, this, &SignedReportModel::recoverDraft);
+}
+
+void SignedReportModel::recoverDraft()
+{
+    if (signedReport() == nullptr || m_runningSaves > 0 ||
+        !m_drafts.recover(draftKey(), signedReport()->interpretation))
+        return;
+    if (isDraft()) {
+        if (!m_autosave.isActive()) m_autosave.start(interpretationAutosaveInterval);
+        return;
+    }
+    m_app.notifications.postSystemWarning(
+        tr("This report was signed or withdrawn before your text could be saved. Your text was: %1")
+            .arg(m_drafts.textOr(draftKey(), {})));
+    m_drafts.discard(draftKey());
+}
+
+QStringList SignedReportModel::closeWarnings() const
+{
+    if (m_drafts.empty()) return {};
+    return {
+        m_drafts.areAllOnDisk()
+            ? tr("An interpretation could not be saved. It is kept on this computer until you open its report again.")
+            : tr("An interpretation could not be saved and will be lost.")};
 }
 
 bool SignedReportModel::isDraft() const
@@ -56,13 +82,16 @@ void SignedReportModel::saveInterpretation()
     m_autosave.stop();
     const QString text = interpretation();
     if (signedReport() == nullptr || text == signedReport()->interpretation) return;
+    m_drafts.keepOnDisk();
+    ++m_runningSaves;
     const std::shared_ptr<const records::SignedReport> snapshot = signedReport()->clone();
     // Database requests run in order, so the next one will find this text stored.
     setStoredInterpretation(text);
-    m_app.database.run(
+    m_app.database.runInBackground(
         *this,
         [snapshot, text](records::Records& records) { return records::saveInterpretation(records, *snapshot, text); },
         [this, text, before = snapshot->interpretation, name = draftKey()](const Result<void>& saved) {
+            --m_runningSaves;
             if (saved) {
                 m_drafts.markSaved(name, text);
                 return;

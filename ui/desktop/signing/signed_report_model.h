@@ -27,6 +27,8 @@ public:
     void saveInterpretation();
     QString interpretation() const;
     bool hasUnsavedInterpretation() const { return !m_drafts.empty(); }
+    /// Says what closing the window now would mean for unsaved interpretations.
+    QStringList closeWarnings() const;
 
 signals:
     /// Emitted when the report is closed or replaced by another. `changed` follows.
@@ -41,11 +43,13 @@ protected:
     virtual void setStoredInterpretation(const QString& text) = 0;
 
 private:
+    void recoverDraft();
     bool userMaySign() const;
     InterpretationDrafts::Key draftKey() const;
 
     workflows::AppContext& m_app;
     InterpretationDrafts m_drafts;
+    int m_runningSaves = 0;
     workflows::ClockTimer m_autosave{m_app.clock};
 };
 

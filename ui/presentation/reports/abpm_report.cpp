@@ -148,4 +148,9 @@ Result<void> writeAbpmReport(const records::AbpmStudy& review, records::PaperSiz
     return AbpmReport(review, paper).document().save(file);
 }
 
+std::string renderAbpmReport(const records::AbpmStudy& study, records::PaperSize paper)
+{
+    return AbpmReport(study, paper).document().toPdf();
+}
+
 } // namespace sphygma::ui

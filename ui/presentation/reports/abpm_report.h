@@ -11,4 +11,6 @@ namespace sphygma::ui {
 Result<void> writeAbpmReport(const records::AbpmStudy& review, records::PaperSize paper,
                              const std::filesystem::path& file);
 
+std::string renderAbpmReport(const records::AbpmStudy& study, records::PaperSize paper);
+
 } // namespace sphygma::ui

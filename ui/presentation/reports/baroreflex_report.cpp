@@ -166,4 +166,9 @@ Result<void> writeBaroreflexReport(const baroreflex::BaroreflexAssessment& asses
     return BaroreflexReport(assessment, nullptr, source, paper).document().save(file);
 }
 
+std::string renderBaroreflexStudyReport(const records::StudyReport& report, records::PaperSize paper)
+{
+    return BaroreflexReport(*report.assessment, &report, {}, paper).document().toPdf();
+}
+
 } // namespace sphygma::ui

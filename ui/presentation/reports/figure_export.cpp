@@ -119,7 +119,7 @@ Result<void> exportFigure(const Figure& figure, const std::filesystem::path& fil
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     format->write(buffer, figure);
-    return writeFile(file, buffer.data().toStdString());
+    return writeFile(file, buffer.data().toStdString(), FilePermissions::OwnerOnly);
 }
 
 } // namespace sphygma::ui

@@ -42,7 +42,7 @@ QString DeviceNames::optionLabel(std::string_view key)
 {
     return findDeviceLabel(key, {{"serial", tr("Serial number")},
                                  {"baud", tr("Baud rate")},
-                                 {"rate", tr("Sample rate (Hz)")},
+                                 {"rate", tr("Sampling rate (Hz)")},
                                  {"column", tr("Column with the pressure")},
                                  {"gain", tr("Sensor gain")},
                                  {"offset", tr("Sensor offset (mmHg)")},

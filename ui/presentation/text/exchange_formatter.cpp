@@ -78,10 +78,17 @@ QString ExchangeFormatter::displayName(exchange::gdt::Charset charset)
 {
     using enum exchange::gdt::Charset;
     switch (charset) {
+    case SevenBit: return tr("1: 7-bit (DIN 66003)");
     case CodePage437: return tr("2: code page 437");
     case Windows1252: return tr("3: Windows-1252");
     }
     return {};
+}
+
+QString ExchangeFormatter::displayName(exchange::gdt::FileNaming naming)
+{
+    //: How the GDT result files are named.
+    return naming == exchange::gdt::FileNaming::Fixed ? tr("Always .GDT") : tr("Numbered from .001");
 }
 
 QString ExchangeFormatter::displayName(records::AcknowledgementMode acknowledge)

@@ -2,6 +2,7 @@
 
 #include "app/exchange/diary/diary.h"
 #include "app/exchange/export.h"
+#include "app/exchange/gdt/messages.h"
 #include "app/exchange/sending/outbox.h"
 
 #include <QCoreApplication>
@@ -20,6 +21,7 @@ public:
     static QString displayName(exchange::gdt::Charset charset);
     static QString displayName(records::AcknowledgementMode acknowledge);
     static QString displayName(exchange::MessageKind kind);
+    static QString displayName(exchange::gdt::FileNaming naming);
     static QString displayName(exchange::OutboxState state);
 };
 

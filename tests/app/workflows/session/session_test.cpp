@@ -1,4 +1,4 @@
-#include "app/workflows/session/process_lock.h"
+#include "app/records/store/process_lock.h"
 #include "tests/app/workflows/workflow.h"
 
 #include <latch>
@@ -85,15 +85,15 @@ TEST_F(WorkflowTest, RefreshesChartChangedElsewhere)
 TEST(ProcessLock, NeverExpiresWhileHeld)
 {
     const ScratchFolder scratch;
-    auto lock = workflows::tryLock(scratch / "night");
+    auto lock = records::tryLock(scratch / "night");
     ASSERT_NE(lock, nullptr);
     std::filesystem::last_write_time(scratch / "night",
                                      std::filesystem::file_time_type::clock::now() - std::chrono::hours(9));
-    EXPECT_EQ(workflows::tryLock(scratch / "night"), nullptr);
+    EXPECT_EQ(records::tryLock(scratch / "night"), nullptr);
 
     lock.reset();
 
-    EXPECT_NE(workflows::tryLock(scratch / "night"), nullptr);
+    EXPECT_NE(records::tryLock(scratch / "night"), nullptr);
 }
 
 TEST(ProcessLock, TakesOverEmptyLegacyLockFile)
@@ -101,7 +101,7 @@ TEST(ProcessLock, TakesOverEmptyLegacyLockFile)
     const ScratchFolder scratch;
     std::filesystem::last_write_time(scratch.write("night", ""),
                                      std::filesystem::file_time_type::clock::now() - std::chrono::minutes(1));
-    const auto lock = workflows::tryLock(scratch / "night");
+    const auto lock = records::tryLock(scratch / "night");
     EXPECT_TRUE(lock && lock->isLocked());
 }
 

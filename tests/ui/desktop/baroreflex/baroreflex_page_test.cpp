@@ -7,6 +7,7 @@
 #include "ui/desktop/monitoring/monitor_page.h"
 #include "ui/desktop/monitoring/viewer/multichannel_view.h"
 #include "ui/desktop/plots/figure_view.h"
+#include "ui/desktop/signing/interpretation_drafts.h"
 
 #include <QMenu>
 #include <QPlainTextEdit>
@@ -158,6 +159,25 @@ TEST_F(BaroreflexPageTest, ProtectsUnsavedInterpretation)
 
     EXPECT_TRUE(window.isVisible());
     EXPECT_THAT(labelText("about"), HasSubstr("An interpretation could not be saved"));
+}
+
+TEST_F(BaroreflexPageTest, RecoversInterpretationFromDisk)
+{
+    const auto key = addStudyFor(ada, baroreflex::BaroreflexInput::fromTable(baroreflex::oscillatingBeatTable(1, 200)));
+    {
+        ui::InterpretationDrafts earlierRun(window.app());
+        earlierRun.setText(earlierRun.makeKey({"1", "1"}), "mine", {});
+    }
+    orThrow(saveInterpretation(db, orThrow(loadStudy(db, key, records::AccessPurpose::Refresh)), "theirs"));
+
+    openPage();
+    click("reviewStudy");
+    waitUntilIdle();
+
+    EXPECT_EQ(find<QPlainTextEdit>("finding").toPlainText(), "theirs\n\nmine");
+    time.advance(21);
+    await([&] { return listPendingInterpretations(db.location()).empty(); });
+    EXPECT_EQ(orThrow(loadStudy(db, key, records::AccessPurpose::Refresh)).interpretation, "theirs\n\nmine");
 }
 
 TEST_F(BaroreflexPageTest, RecoversCrashedRecordingForItsPatientOnly)

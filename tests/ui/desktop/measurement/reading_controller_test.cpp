@@ -220,8 +220,8 @@ TEST_F(PatientMeasurementTest, KeepsUnsavedReadingAcrossRestart)
 
 TEST_F(PatientMeasurementTest, SavesPendingReadingFromCommandLine)
 {
-    keepPendingAfterError({ErrorKind::Database, {}}, db.location(),
-                          {ada, makeTypedReading(ada.key, "2026-11-02T09:00+01:00", 128, 82)});
+    keepPending(db.location(),
+                records::PendingReading{ada, makeTypedReading(ada.key, "2026-11-02T09:00+01:00", 128, 82)});
 
     time.advance(30);
     await([this] { return visibleText(window).contains("have now been saved: 1."); });

@@ -104,7 +104,7 @@ TEST_F(LiveMonitorTest, SignalsLimitAlarmOnAllOutputs)
     records::Preferences preferences;
     preferences.alarmFile = (scratch / "alarms.jsonl").c_str();
     preferences.alarmProgram = program.c_str();
-    orThrow(savePreferences(db, preferences));
+    orThrow(test::overwritePreferences(db, preferences));
     reopenDatabase();
     scanPatientId("008");
     startMonitoring("sim:speed=6");

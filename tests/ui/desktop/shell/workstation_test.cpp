@@ -101,7 +101,7 @@ TEST_F(WorkstationTest, PersistsSetupWizardChoices)
     typeAndTab({"chief", "long enough", "long enuogh"});
     press(Qt::Key_Return);
     EXPECT_TRUE(isWidgetVisible("welcomeRefusal"));
-    typeAndTab({"chief", "long enough", "long enough"});
+    typeAndTab({"long enough", "long enough"});
     press(Qt::Key_Return);
     press(Qt::Key_Down);
     press(Qt::Key_Return);

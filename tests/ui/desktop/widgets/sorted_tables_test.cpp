@@ -91,7 +91,7 @@ TEST_F(SortedTablesTest, SignsSelectedCheckOfSelectedDevice)
     for (const char* serial : {"A", "B"}) {
         records::Equipment equipment;
         equipment.serial = serial;
-        orThrow(saveEquipment(db, equipment));
+        orThrow(addEquipment(db, equipment));
         orThrow(addExternalCheck(db, serial, {2025, 1, 1}, "first"));
         orThrow(addExternalCheck(db, serial, {2026, 1, 1}, "second"));
     }

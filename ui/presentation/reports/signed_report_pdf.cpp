@@ -1,0 +1,14 @@
+#include "ui/presentation/reports/signed_report_pdf.h"
+
+#include "ui/presentation/reports/abpm_report.h"
+#include "ui/presentation/reports/baroreflex_report.h"
+
+namespace sphygma::ui {
+
+std::string renderSignedReport(const records::SignedReport& report, records::PaperSize paper)
+{
+    if (const auto* study = dynamic_cast<const records::AbpmStudy*>(&report)) return renderAbpmReport(*study, paper);
+    return renderBaroreflexStudyReport(dynamic_cast<const records::StudyReport&>(report), paper);
+}
+
+} // namespace sphygma::ui
