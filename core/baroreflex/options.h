@@ -10,9 +10,9 @@ namespace sphygma::baroreflex {
 /// The signal that indicates a change in pressure, and so selects the anchor beats: pulse arrival time, systolic
 /// pressure or the RR interval.
 enum class AnchorSource : std::uint8_t {
-    PulseArrival,
-    Pressure,
-    Interval,
+    PulseArrival = 0,
+    Pressure = 1,
+    Interval = 2,
     Transit [[deprecated("Use PulseArrival.")]] = PulseArrival,
 };
 

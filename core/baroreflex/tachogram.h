@@ -9,11 +9,11 @@ namespace sphygma::baroreflex {
 
 /// The reason why an interval is not a normal-to-normal (NN) interval.
 enum class IntervalExclusion : std::uint8_t {
-    None,
-    Ectopic,
-    Artifact,
-    Gap,
-    Fibrillation,
+    None = 0,
+    Ectopic = 1,
+    Artifact = 2,
+    Gap = 3,
+    Fibrillation = 4,
     Artefact [[deprecated("Use Artifact.")]] = Artifact,
 };
 

@@ -14,9 +14,9 @@ struct FileRetention {
     /// its disk is removed. A file larger than `maxFileBytes` always uses `OpenFile`, which is slower but needs no
     /// memory and cannot crash.
     enum class Mode : std::uint8_t {
-        Copy,
-        Mapping,
-        OpenFile,
+        Copy = 0,
+        Mapping = 1,
+        OpenFile = 2,
         Reading [[deprecated("Use OpenFile.")]] = OpenFile,
     };
 

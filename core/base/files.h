@@ -32,8 +32,8 @@ Result<void> checkNotOpenDatabase(const std::filesystem::path& file);
 
 /// Says who may read a newly written file.
 enum class FilePermissions : std::uint8_t {
-    Default,
-    OwnerOnly,
+    Default = 0,
+    OwnerOnly = 1,
     AsUsual [[deprecated("Use Default.")]] = Default,
     Owner [[deprecated("Use OwnerOnly.")]] = OwnerOnly,
 };

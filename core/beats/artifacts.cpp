@@ -48,7 +48,7 @@ std::vector<ConstantRun> findConstantRuns(const Channel& channel, std::size_t mi
 
 } // namespace
 
-ArtifactSegments::ArtifactSegments(std::span<const Segment> any)
+ArtifactSegments::ArtifactSegments(std::span<const Segment> segments)
 {
     // A sweep over the sorted start and end points counts the open segments of each kind.
     struct Edge {
@@ -57,8 +57,8 @@ ArtifactSegments::ArtifactSegments(std::span<const Segment> any)
         int change;
     };
     std::vector<Edge> edges;
-    edges.reserve(2 * any.size());
-    for (const Segment& segment : any)
+    edges.reserve(2 * segments.size());
+    for (const Segment& segment : segments)
         if (segment.to > segment.from)
             edges.insert(edges.end(), {{segment.from, segment.flaw, 1}, {segment.to, segment.flaw, -1}});
     std::ranges::sort(edges, {}, &Edge::at);

@@ -7,13 +7,13 @@
 namespace sphygma::beats {
 
 enum class BeatKind : std::uint8_t {
-    Normal,
+    Normal = 0,
     /// The beat has the normal QRS morphology but comes early. It is usually of atrial origin.
-    Premature,
+    Premature = 1,
     /// The beat has a different QRS morphology. It is usually of ventricular origin.
-    Aberrant,
+    Aberrant = 2,
     /// The beat lies in a motion artefact, where it cannot be classified.
-    LowConfidence,
+    LowConfidence = 3,
     Doubtful [[deprecated("Use LowConfidence.")]] = LowConfidence,
 };
 

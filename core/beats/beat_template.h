@@ -30,7 +30,7 @@ public:
     [[deprecated("Use pointCount.")]] static constexpr const auto& points = pointCount;
     [[deprecated("Use pointwiseMedian.")]] static BeatTemplate medianOf(std::span<const BeatTemplate* const> templates)
     {
-        return pointwiseMedian(std::move(templates));
+        return pointwiseMedian(templates);
     }
     [[deprecated("Use amplitude.")]] double size() const { return amplitude(); }
 

@@ -18,8 +18,8 @@ struct PulseWave {
 };
 
 enum class Polarity : std::uint8_t {
-    Upright,
-    Inverted,
+    Upright = 0,
+    Inverted = 1,
     UpsideDown [[deprecated("Use Inverted.")]] = Inverted,
 };
 
@@ -30,8 +30,8 @@ Polarity detectPolarity(const Channel& pulse);
 /// In a slow rhythm, a weaker upstroke after each pulse is either a dicrotic wave or a bigeminal beat. The pulse wave
 /// alone cannot distinguish them, so the caller chooses.
 enum class LateUpstrokes : std::uint8_t {
-    AreDicroticWaves,
-    ArePulses,
+    AreDicroticWaves = 0,
+    ArePulses = 1,
     AreHumps [[deprecated("Use AreDicroticWaves.")]] = AreDicroticWaves,
 };
 

@@ -33,11 +33,11 @@ struct ArmDifference {
 
 /// The outcome of an orthostatic test.
 enum class OrthostaticVerdict : std::uint8_t {
-    Normal,
-    Hypotension,
+    Normal = 0,
+    Hypotension = 1,
     /// A systolic fall of 20 to 29 mmHg with supine hypertension, in which some guidelines require a fall of 30 mmHg.
-    FallFromSupineHypertension,
-    Tachycardia,
+    FallFromSupineHypertension = 2,
+    Tachycardia = 3,
     FallFromHigh [[deprecated("Use FallFromSupineHypertension.")]] = FallFromSupineHypertension,
 };
 

@@ -9,13 +9,13 @@ namespace sphygma::clinical {
 class ProcedureSchedule {
 public:
     enum class State : std::uint8_t {
-        CountingDown,
+        CountingDown = 0,
         /// Waiting for the operator to confirm the step's prompt.
-        AwaitingConfirmation,
+        AwaitingConfirmation = 1,
         /// The last attempt gave no valid reading, and the operator decides whether to repeat it.
-        AwaitingRepeat,
-        Measuring,
-        Complete,
+        AwaitingRepeat = 2,
+        Measuring = 3,
+        Complete = 4,
         Counting [[deprecated("Use CountingDown.")]] = CountingDown,
         AwaitingCue [[deprecated("Use AwaitingConfirmation.")]] = AwaitingConfirmation,
     };

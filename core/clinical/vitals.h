@@ -10,9 +10,9 @@ namespace sphygma::clinical {
 
 enum class Arm : std::uint8_t { Left, Right };
 enum class Posture : std::uint8_t {
-    Sitting,
-    Supine,
-    Standing,
+    Sitting = 0,
+    Supine = 1,
+    Standing = 2,
     Lying [[deprecated("Use Supine.")]] = Supine,
 };
 

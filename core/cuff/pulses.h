@@ -19,11 +19,11 @@ struct RampPoint {
 /// The reason why a pulse is excluded from the estimates: missing or clipped samples, a pressure step, a length far
 /// from the period, or a height far from its neighbours' trend.
 enum class PulseRejection : std::uint8_t {
-    None,
-    Gap,
-    Step,
-    AbnormalLength,
-    AbnormalHeight,
+    None = 0,
+    Gap = 1,
+    Step = 2,
+    AbnormalLength = 3,
+    AbnormalHeight = 4,
     OffBeat [[deprecated("Use AbnormalLength.")]] = AbnormalLength,
     OffTrend [[deprecated("Use AbnormalHeight.")]] = AbnormalHeight,
 };

@@ -7,8 +7,8 @@
 namespace sphygma::cuff {
 
 enum class ReadingQuality : std::uint8_t {
-    Good,
-    LowConfidence,
+    Good = 0,
+    LowConfidence = 1,
     Doubtful [[deprecated("Use LowConfidence.")]] = LowConfidence,
 };
 

@@ -33,9 +33,9 @@ std::optional<MinuteSummary> summarizeLastMinute(std::span<const BeatPressure> b
                          average([](const BeatPressure& beat) { return beat.state.vagalTone; })};
 }
 
-BreathingPacer::BreathingPacer(Seconds start, std::optional<PerMinute> own)
+BreathingPacer::BreathingPacer(Seconds start, std::optional<PerMinute> spontaneousRate)
     : m_start(start),
-      m_pace(std::clamp(std::round(own.value_or(fastest)) - 1, slowest + 1.5, fastest - 1)),
+      m_pace(std::clamp(std::round(spontaneousRate.value_or(fastest)) - 1, slowest + 1.5, fastest - 1)),
       m_since(start)
 {}
 

@@ -9,10 +9,10 @@ namespace sphygma::cuffless {
 /// The pulse timing from which pressure is estimated: PAT minus the pre-ejection period, plain PAT, PAT to the steepest
 /// upstroke of the reflection-corrected pulse, or the ECG-free transit time.
 enum class PulseTiming : std::uint8_t {
-    ArrivalMinusPep,
-    Arrival,
-    Systolic,
-    EcgFree,
+    ArrivalMinusPep = 0,
+    Arrival = 1,
+    Systolic = 2,
+    EcgFree = 3,
     ArrivalLessPep [[deprecated("Use ArrivalMinusPep.")]] = ArrivalMinusPep,
 };
 

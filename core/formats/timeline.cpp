@@ -12,14 +12,14 @@ double maxMissingSamples(double sampleCount)
     return std::min(alwaysAllowed + perRealSample * sampleCount, absoluteLimit);
 }
 
-Timeline::Timeline(std::span<const TimelineSegment> stretches, Seconds mostInGaps, Warnings& warnings)
+Timeline::Timeline(std::span<const TimelineSegment> segments, Seconds maxTotalGap, Warnings& warnings)
 {
     constexpr Seconds shortenedGap = 10;
     constexpr Seconds harmlessOverlap = 0.01;
     Seconds fileEnd = 0;
     bool shortened = false;
     bool overlapped = false;
-    for (const TimelineSegment& segment : stretches) {
+    for (const TimelineSegment& segment : segments) {
         Seconds gap = segment.start - fileEnd;
         if (gap < -harmlessOverlap && !overlapped) {
             overlapped = true;
@@ -27,15 +27,15 @@ Timeline::Timeline(std::span<const TimelineSegment> stretches, Seconds mostInGap
                                            "appended directly, so later times differ from those in the file.")
                                    .arg(m_end, 1));
         }
-        if (gap > mostInGaps + harmlessOverlap && !shortened) {
+        if (gap > maxTotalGap + harmlessOverlap && !shortened) {
             shortened = true;
             warnings.push_back(Message::tr("The gap of %1 s at %2 s is too long and was shortened, so later times "
                                            "differ from those in the file.")
                                    .arg(gap)
                                    .arg(m_end, 1));
         }
-        gap = gap > mostInGaps ? std::min(shortenedGap, mostInGaps / 2) : std::max(gap, 0.0);
-        mostInGaps -= gap;
+        gap = gap > maxTotalGap ? std::min(shortenedGap, maxTotalGap / 2) : std::max(gap, 0.0);
+        maxTotalGap -= gap;
         m_fileStarts.push_back(segment.start);
         m_starts.push_back(m_end + gap);
         m_end += gap + segment.duration;

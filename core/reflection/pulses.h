@@ -51,8 +51,8 @@ struct ReflectionAnalysis {
 /// Selects whether the waveforms are kept or only the measurements. The waveforms take three times the memory of the
 /// pulse channel.
 enum class OutputDetail : std::uint8_t {
-    Channels,
-    MeasurementsOnly,
+    Channels = 0,
+    MeasurementsOnly = 1,
     Figures [[deprecated("Use MeasurementsOnly.")]] = MeasurementsOnly,
 };
 

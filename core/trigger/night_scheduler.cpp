@@ -15,16 +15,16 @@ constexpr Seconds maxStartDelay = 600;
 
 } // namespace
 
-NightScheduler::NightScheduler(const NightPlan& plan, const NightLog& soFar, Seconds now)
+NightScheduler::NightScheduler(const NightPlan& plan, const NightLog& previousLog, Seconds now)
     : m_plan(plan),
-      m_monitor(plan, soFar),
+      m_monitor(plan, previousLog),
       m_now(now),
       m_freeAt(now > 0 ? now + minRestAfterReading : 0),
-      m_nextSlot(soFar.nextSlot),
+      m_nextSlot(previousLog.nextSlot),
       m_connectedAt(now),
       m_lastValidSignalAt(now)
 {
-    if (now > soFar.until) m_monitor.recordGap({soFar.until, now, GapCause::Program});
+    if (now > previousLog.until) m_monitor.recordGap({previousLog.until, now, GapCause::Program});
 }
 
 void NightScheduler::recordGaps(const CuffSnapshot& cuff)

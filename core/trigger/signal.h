@@ -12,17 +12,17 @@ namespace sphygma::trigger {
 
 /// A physiological signal that can trigger a cuff reading.
 enum class TriggerSignal : std::uint8_t {
-    Spo2,
-    PulseRate,
-    HeartRate,
+    Spo2 = 0,
+    PulseRate = 1,
+    HeartRate = 2,
     /// The lag of the reflected wave, which is longer in an elastic artery.
-    Elasticity,
-    Pwv,
+    Elasticity = 3,
+    Pwv = 4,
     /// The decay time of the pulse wave in diastole.
-    Compliance,
-    RespiratoryRate,
-    BreathDuration,
-    Augmentation,
+    Compliance = 5,
+    RespiratoryRate = 6,
+    BreathDuration = 7,
+    Augmentation = 8,
     Pulse [[deprecated("Use PulseRate.")]] = PulseRate,
     Breathing [[deprecated("Use RespiratoryRate.")]] = RespiratoryRate,
     BreathingCycle [[deprecated("Use BreathDuration.")]] = BreathDuration,

@@ -7,10 +7,10 @@
 
 namespace sphygma::trigger {
 
-TriggerMonitor::TriggerMonitor(const NightPlan& plan, const NightLog& soFar)
+TriggerMonitor::TriggerMonitor(const NightPlan& plan, const NightLog& previousLog)
     : m_sameArm(plan.sameArm),
-      m_rule(plan.rule, soFar.baseline, soFar.triggers),
-      m_trace(soFar.trace.size()),
+      m_rule(plan.rule, previousLog.baseline, previousLog.triggers),
+      m_trace(previousLog.trace.size()),
       m_thresholdsAdapt(plan.rule.learning == LearningMode::Always)
 {}
 

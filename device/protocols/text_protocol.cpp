@@ -27,10 +27,10 @@ Series parseLineNumbers(std::string_view line)
 
 } // namespace
 
-TextProtocol::TextProtocol(const TextFormat& format, Recording blank) : m_format(format)
+TextProtocol::TextProtocol(const TextFormat& format, Recording recordingTemplate) : m_format(format)
 {
-    blank.channels = {{"cuff", "mmHg", format.rate, {}}};
-    events().deviceInfo = DeviceInfo{{}, std::move(blank), 0, false};
+    recordingTemplate.channels = {{"cuff", "mmHg", format.rate, {}}};
+    events().deviceInfo = DeviceInfo{{}, std::move(recordingTemplate), 0, false};
 }
 
 void TextProtocol::receive(wire::ByteView bytes, Seconds /*now*/)

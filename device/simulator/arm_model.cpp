@@ -41,7 +41,7 @@ ArmParameters ArmParameters::random(std::uint32_t seed)
     return build;
 }
 
-ArmModel::ArmModel(SimulatedCuffType cuff, const ArmParameters& build) : m_cuff(cuff), m_parameters(build) {}
+ArmModel::ArmModel(SimulatedCuffType cuff, const ArmParameters& parameters) : m_cuff(cuff), m_parameters(parameters) {}
 
 MmHg ArmModel::advance(Seconds step, MmHg actuator, MmHg arterial)
 {

@@ -30,12 +30,12 @@ double surgeAfter(Seconds since)
 
 } // namespace
 
-SleepModel::SleepModel(const SleepScenario& script, MmHg systolic, MmHg diastolic, std::uint32_t seed)
-    : m_scenario(script), m_systolic(systolic), m_diastolic(diastolic)
+SleepModel::SleepModel(const SleepScenario& scenario, MmHg systolic, MmHg diastolic, std::uint32_t seed)
+    : m_scenario(scenario), m_systolic(systolic), m_diastolic(diastolic)
 {
-    if (script.spo2)
+    if (scenario.spo2)
         deriveApnoeasFromSpo2();
-    else if (script.apnoeasPerHour > 0)
+    else if (scenario.apnoeasPerHour > 0)
         generateApnoeas(seed);
 }
 

@@ -10,8 +10,8 @@
 
 namespace sphygma::device {
 
-DeviceSession::DeviceSession(std::unique_ptr<Protocol> protocol, Seconds restLeft, DeviceHints label)
-    : m_protocol(std::move(protocol)), m_hints(std::move(label)), m_restOverAt(restLeft), m_restOnDeviceClock(restLeft)
+DeviceSession::DeviceSession(std::unique_ptr<Protocol> protocol, Seconds restLeft, DeviceHints hints)
+    : m_protocol(std::move(protocol)), m_hints(std::move(hints)), m_restOverAt(restLeft), m_restOnDeviceClock(restLeft)
 {}
 
 void DeviceSession::receive(wire::ByteView bytes, Seconds now)

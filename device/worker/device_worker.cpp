@@ -389,8 +389,8 @@ DeviceWorker::DeviceWorker(JobPool& pool, DeviceAddress address, std::optional<D
     : m_impl(std::make_unique<Impl>(pool, std::move(address), std::move(firstTask), interrupted, std::nullopt))
 {}
 
-DeviceWorker::DeviceWorker(JobPool& pool, DeviceAddress address, ExternalClock led)
-    : m_impl(std::make_unique<Impl>(pool, std::move(address), std::nullopt, nullptr, std::move(led)))
+DeviceWorker::DeviceWorker(JobPool& pool, DeviceAddress address, ExternalClock clock)
+    : m_impl(std::make_unique<Impl>(pool, std::move(address), std::nullopt, nullptr, std::move(clock)))
 {}
 
 void DeviceWorker::advanceTo(Seconds until)

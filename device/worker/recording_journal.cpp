@@ -6,9 +6,9 @@
 
 namespace sphygma::device {
 
-RecordingJournal::RecordingJournal(std::shared_ptr<const RecordingBuffer> tape, std::filesystem::path file,
+RecordingJournal::RecordingJournal(std::shared_ptr<const RecordingBuffer> buffer, std::filesystem::path file,
                                    FilePermissions readers)
-    : m_buffer(std::move(tape)),
+    : m_buffer(std::move(buffer)),
       m_file(std::move(file)),
       m_readers(readers),
       m_thread([this](const std::stop_token& stop) { run(stop); })

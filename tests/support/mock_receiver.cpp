@@ -29,9 +29,9 @@ std::unique_ptr<QTcpServer> makeSelfSignedTlsServer(const ScratchFolder& scratch
 
 } // namespace
 
-MockReceiver::MockReceiver(Transport speech)
-    : m_transport(speech),
-      m_server(speech == Transport::Mllp ? std::make_unique<QTcpServer>() : makeSelfSignedTlsServer(m_scratch))
+MockReceiver::MockReceiver(Transport transport)
+    : m_transport(transport),
+      m_server(transport == Transport::Mllp ? std::make_unique<QTcpServer>() : makeSelfSignedTlsServer(m_scratch))
 {
     if (!m_server->listen(QHostAddress::LocalHost)) throw std::runtime_error("no port");
     connect(m_server.get(), &QTcpServer::pendingConnectionAvailable, this, [this] {

@@ -14,11 +14,11 @@ records::Clock ManualClock::clock()
             [this] { return static_cast<Seconds>(m_elapsedS); }};
 }
 
-ScopedFullDisk::ScopedFullDisk(rlim_t roomBytes)
+ScopedFullDisk::ScopedFullDisk(rlim_t maxFileBytes)
 {
     std::ignore = std::signal(SIGXFSZ, SIG_IGN);
     ::getrlimit(RLIMIT_FSIZE, &m_previousLimit);
-    const rlimit room{roomBytes, m_previousLimit.rlim_max};
+    const rlimit room{maxFileBytes, m_previousLimit.rlim_max};
     ::setrlimit(RLIMIT_FSIZE, &room);
 }
 

@@ -241,7 +241,7 @@ Result<std::vector<ReadingColumns>> groupReadingColumns(std::span<const DiaryCol
         const bool single = field >= DiaryField::Date && field <= DiaryField::Pulse;
         if (single && places.size() > count && field != DiaryField::DayPart && field != DiaryField::TimeZone)
             return failWithColumnList(
-                Message::tr("The columns \"%1\" and \"%2\" appear to contain the same kind of value.")
+                Message::tr(R"(The columns "%1" and "%2" appear to contain the same kind of value.)")
                     .arg(makeExcerpt(columns[places[0]].title))
                     .arg(makeExcerpt(columns[places[1]].title)),
                 columns);

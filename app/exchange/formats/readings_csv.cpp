@@ -187,7 +187,7 @@ Result<void> parseDetailCell(std::string_view title, const QString& text, Readin
     if (detail != detailColumns.end() && detail->read(text, reading)) return {};
     return fail(
         ErrorKind::Format,
-        Message::tr("\"%1\" is not a valid value for column \"%2\".").arg(makeExcerpt(text.toStdString())).arg(title));
+        Message::tr(R"("%1" is not a valid value for column "%2".)").arg(makeExcerpt(text.toStdString())).arg(title));
 }
 
 } // namespace sphygma::exchange

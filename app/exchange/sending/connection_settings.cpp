@@ -61,7 +61,7 @@ bool isValidBearerToken(const QByteArray& token)
 
 Result<QUrl> parseTokenUrl(const QString& text)
 {
-    const QUrl url(text, QUrl::StrictMode);
+    QUrl url(text, QUrl::StrictMode);
     if (!url.host().isEmpty() &&
         (url.scheme() == u"https" || (url.scheme() == u"http" && records::isThisComputer(url.host()))))
         return url;

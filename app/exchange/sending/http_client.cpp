@@ -10,8 +10,8 @@ namespace {
 
 HttpResult toHttpResult(QNetworkReply& reply)
 {
-    const HttpResponse response{reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt(),
-                                reply.isOpen() ? reply.readAll() : QByteArray()};
+    HttpResponse response{reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt(),
+                          reply.isOpen() ? reply.readAll() : QByteArray()};
     const int status = response.status;
     if (status == 0 && reply.error() == QNetworkReply::RemoteHostClosedError)
         return std::unexpected(DeliveryFailure{DeliveryError::ConnectionClosed, {}});

@@ -23,10 +23,10 @@ double crossingShiftAt(std::size_t column)
 
 } // namespace
 
-CurveCandidate::CurveCandidate(const CurveParameters& method, double priorCost, std::span<const TrainingSample> lessons)
-    : m_method(method), m_priorCost(priorCost), m_samples(lessons)
+CurveCandidate::CurveCandidate(const CurveParameters& method, double priorCost, std::span<const TrainingSample> samples)
+    : m_method(method), m_priorCost(priorCost), m_samples(samples)
 {
-    for (const TrainingSample& sample : lessons)
+    for (const TrainingSample& sample : samples)
         m_curves.push_back(computePowerCurve(*sample.source->train(), method));
     for (const Pressure pressure : allPressures)
         for (std::size_t column = 0; column <= 2 * crossingShiftsPerSide; ++column)

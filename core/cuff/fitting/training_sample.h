@@ -20,8 +20,8 @@ std::vector<TrainingSample> collectTrainingSamples(const Cohort& cohort, Directi
 /// profile for that device should compensate the error. A profile fitted to several devices should not, and more
 /// subjects on one device do not average its error away.
 enum class ProfileScope : std::uint8_t {
-    SingleDevice,
-    AnyDevice,
+    SingleDevice = 0,
+    AnyDevice = 1,
     OneRig [[deprecated("Use SingleDevice.")]] = SingleDevice,
     AnyRig [[deprecated("Use AnyDevice.")]] = AnyDevice,
 };

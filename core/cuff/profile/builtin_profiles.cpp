@@ -36,7 +36,7 @@ Result<std::optional<Profile>> loadProfile(std::string_view nameOrFile)
     const auto text = formats::readText(pathFromUtf8(nameOrFile), maxProfileBytes);
     if (!text)
         return fail(ErrorKind::Profile,
-                    Message::tr("%1 The profile must be \"shell\", \"air\" or a JSON file.").arg(text.error().message));
+                    Message::tr(R"(%1 The profile must be "shell", "air" or a JSON file.)").arg(text.error().message));
     auto profile = parseProfile(*text);
     if (!profile) return failInFile(pathFromUtf8(nameOrFile), profile.error());
     return std::move(*profile);

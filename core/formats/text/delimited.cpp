@@ -62,8 +62,8 @@ bool Row::isComment() const
     return !capitals || (first != "#N/A" && first != "#NV" && !first.ends_with('!') && !first.ends_with('?'));
 }
 
-RowReader::RowReader(std::string_view text, char separator, QuotedWhitespace inQuotes)
-    : m_rest(text), m_separator(separator), m_quotedWhitespace(inQuotes)
+RowReader::RowReader(std::string_view text, char separator, QuotedWhitespace quotedWhitespace)
+    : m_rest(text), m_separator(separator), m_quotedWhitespace(quotedWhitespace)
 {}
 
 const Row* RowReader::next()

@@ -13,8 +13,8 @@ inline constexpr char noSeparator = '\n';
 
 /// Selects whether whitespace and line endings inside quoted cells are normalised or preserved.
 enum class QuotedWhitespace : std::uint8_t {
-    Normalize,
-    Preserve,
+    Normalize = 0,
+    Preserve = 1,
     Tidied [[deprecated("Use Normalize.")]] = Normalize,
     Kept [[deprecated("Use Preserve.")]] = Preserve,
 };

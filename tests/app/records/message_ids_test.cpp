@@ -16,7 +16,7 @@ namespace {
 /// Returns the patterns that the sources in these folders pass to `Message::tr`.
 std::set<std::string> scanMessagePatterns(std::initializer_list<const char*> folders)
 {
-    static const QRegularExpression call(R"re(Message::tr\(\s*((?:"(?:[^"\\]|\\.)*"\s*)+))re");
+    static const QRegularExpression call(R"re(Message::tr\(\s*(?:((?:"(?:[^"\\]|\\.)*"\s*)+)|R"\((.*?)\)"))re");
     static const QRegularExpression literal(R"re("((?:[^"\\]|\\.)*)")re");
     static const QRegularExpression escape(R"(\\(.))");
     std::set<std::string> patterns;
@@ -27,7 +27,8 @@ std::set<std::string> scanMessagePatterns(std::initializer_list<const char*> fol
                 QString pattern;
                 for (const auto& piece : literal.globalMatch(match.captured(1)))
                     pattern += piece.captured(1);
-                patterns.insert(pattern.replace(escape, "\\1").toStdString());
+                // The second group is a raw string literal.
+                patterns.insert((pattern.replace(escape, "\\1") + match.captured(2)).toStdString());
             }
         }
     }

@@ -77,9 +77,9 @@ ItemTable<AbpmStudyTabs::ReadingRow>* AbpmStudyTabs::makeReadingsTable()
          {titles.at(5)}});
 }
 
-AbpmStudyTabs::AbpmStudyTabs(workflows::AppContext& app, AbpmStudyModel& open)
+AbpmStudyTabs::AbpmStudyTabs(workflows::AppContext& app, AbpmStudyModel& model)
     : m_app(app),
-      m_model(open),
+      m_model(model),
       m_replayJob(app.pool),
       m_timeline(new PlotCard(app.pool)),
       m_histogram(new PlotCard(app.pool)),

@@ -24,20 +24,20 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-AbpmStudyView::AbpmStudyView(workflows::AppContext& app, AbpmStudyModel& open)
+AbpmStudyView::AbpmStudyView(workflows::AppContext& app, AbpmStudyModel& model)
     : m_app(app),
-      m_model(open),
+      m_model(model),
       m_saver(app),
       m_keyFigures(new KeyFiguresRow(u"keyFigure"_s)),
       m_conditions(new ElidedLabel("small")),
       m_validity(makeLabel("small")),
       m_primaryButton(makeButton("reviewNext", {}, "primary")),
       m_sleepTimesButton(makeButton("sleepTimes", tr("Slee&p times…"), "small")),
-      m_tabs(new AbpmStudyTabs(app, open)),
+      m_tabs(new AbpmStudyTabs(app, model)),
       m_indices(
           new TextTable("reviewIndices", tr("Indices"),
                         {{/*: Column title: the name of a computed quantity. */ tr("Parameter")}, {tr("Value"), 116}})),
-      m_interpretation(new InterpretationCard(app, open, "reviewFinding", "reviewState"))
+      m_interpretation(new InterpretationCard(app, model, "reviewFinding", "reviewState"))
 {
     auto* row = new QHBoxLayout;
     row->addWidget(m_tabs, 1);
@@ -49,7 +49,7 @@ AbpmStudyView::AbpmStudyView(workflows::AppContext& app, AbpmStudyModel& open)
     column->addLayout(row, 1);
     setFocusProxy(m_primaryButton);
 
-    connect(&open, &AbpmStudyModel::changed, this, &AbpmStudyView::updateFromModel);
+    connect(&model, &AbpmStudyModel::changed, this, &AbpmStudyView::updateFromModel);
     connect(&app.session, &workflows::Session::accessChanged, this, &AbpmStudyView::updateFromModel);
 }
 

@@ -19,8 +19,8 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-NightMonitoringView::NightMonitoringView(workflows::AppContext& app, workflows::NightMonitoring& session)
-    : m_monitoring(session),
+NightMonitoringView::NightMonitoringView(workflows::AppContext& app, workflows::NightMonitoring& monitoring)
+    : m_monitoring(monitoring),
       m_activity(makeLabel("title")),
       m_warnings(makeLabel("raised")),
       m_keyFigures(new KeyFiguresRow(u"nightNumber"_s)),
@@ -56,8 +56,8 @@ NightMonitoringView::NightMonitoringView(workflows::AppContext& app, workflows::
 
     connect(m_stop, &QPushButton::clicked, &app.devices, &workflows::DeviceManager::stop);
     connect(end, &QPushButton::clicked, this, &NightMonitoringView::confirmEnd);
-    connect(&session, &workflows::NightMonitoring::started, this, &NightMonitoringView::updateStatus);
-    connect(&session, &workflows::NightMonitoring::updated, this, &NightMonitoringView::updateStatus);
+    connect(&monitoring, &workflows::NightMonitoring::started, this, &NightMonitoringView::updateStatus);
+    connect(&monitoring, &workflows::NightMonitoring::updated, this, &NightMonitoringView::updateStatus);
 }
 
 void NightMonitoringView::confirmEnd()

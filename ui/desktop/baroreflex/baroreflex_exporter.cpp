@@ -15,8 +15,8 @@
 
 namespace sphygma::ui {
 
-BaroreflexExporter::BaroreflexExporter(QWidget& parent, workflows::AppContext& app, BaroreflexStudyModel& open)
-    : QObject(&parent), m_parent(parent), m_saver(app), m_app(app), m_model(open)
+BaroreflexExporter::BaroreflexExporter(QWidget& parent, workflows::AppContext& app, BaroreflexStudyModel& model)
+    : QObject(&parent), m_parent(parent), m_saver(app), m_app(app), m_model(model)
 {}
 
 void BaroreflexExporter::saveReportAs()

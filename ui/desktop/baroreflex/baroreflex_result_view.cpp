@@ -20,10 +20,10 @@
 
 namespace sphygma::ui {
 
-BaroreflexResultView::BaroreflexResultView(workflows::AppContext& app, BaroreflexStudyModel& open)
+BaroreflexResultView::BaroreflexResultView(workflows::AppContext& app, BaroreflexStudyModel& model)
     : m_app(app),
-      m_model(open),
-      m_exporter(new BaroreflexExporter(*this, app, open)),
+      m_model(model),
+      m_exporter(new BaroreflexExporter(*this, app, model)),
       m_tiles{new IndexTile("reflexIndex"), new IndexTile("pressureIndex")},
       m_conditions(new ElidedLabel("small")),
       m_warnings(makeLabel("raised")),
@@ -31,11 +31,11 @@ BaroreflexResultView::BaroreflexResultView(workflows::AppContext& app, Barorefle
       m_optionsButton(makeButton("reflexOptions", tr("&Options…"), "small")),
       //: Button that opens a menu of further actions.
       m_moreButton(makeButton("reflexMore", tr("More"), "small")),
-      m_plots(new BaroreflexTabs(app, open)),
+      m_plots(new BaroreflexTabs(app, model)),
       m_parameterTable(
           new TextTable("reflexFigures", tr("Variability and other parameters"),
                         {{/*: Column title: the name of a computed quantity. */ tr("Parameter")}, {tr("Value"), 132}})),
-      m_interpretation(new InterpretationCard(app, open, "finding", "studyState"))
+      m_interpretation(new InterpretationCard(app, model, "finding", "studyState"))
 {
     auto* row = new QHBoxLayout;
     row->addWidget(m_plots, 1);
@@ -48,7 +48,7 @@ BaroreflexResultView::BaroreflexResultView(workflows::AppContext& app, Barorefle
     setFocusProxy(m_primaryButton);
 
     connect(m_plots, &BaroreflexTabs::beatClicked, this, &BaroreflexResultView::beatClicked);
-    connect(&open, &BaroreflexStudyModel::changed, this, &BaroreflexResultView::updateFromModel);
+    connect(&model, &BaroreflexStudyModel::changed, this, &BaroreflexResultView::updateFromModel);
     connect(&app.session, &workflows::Session::accessChanged, this, &BaroreflexResultView::updateFromModel);
 }
 

@@ -11,8 +11,8 @@
 
 namespace sphygma::ui {
 
-BaroreflexTabs::BaroreflexTabs(workflows::AppContext& app, BaroreflexStudyModel& open)
-    : m_model(open),
+BaroreflexTabs::BaroreflexTabs(workflows::AppContext& app, BaroreflexStudyModel& model)
+    : m_model(model),
       m_response(new PlotCard(app.pool)),
       m_visits(new PlotCard(app.pool)),
       m_trends(new PlotCard(app.pool)),

@@ -13,8 +13,9 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-DeviceComboBox::DeviceComboBox(JobPool& pool, std::vector<Preset> offers, std::optional<device::Capability> need)
-    : m_presets(std::move(offers)), m_requiredCapability(need), m_scanJob(pool)
+DeviceComboBox::DeviceComboBox(JobPool& pool, std::vector<Preset> presets,
+                               std::optional<device::Capability> requiredCapability)
+    : m_presets(std::move(presets)), m_requiredCapability(requiredCapability), m_scanJob(pool)
 {
     connect(this, &QComboBox::activated, this, [this](int index) {
         const QVariant address = itemData(index);

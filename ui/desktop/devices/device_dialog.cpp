@@ -111,7 +111,8 @@ std::string DeviceDialog::selectedKind() const
 std::string DeviceDialog::enteredAddress() const
 {
     const std::string kind = selectedKind();
-    const QString path = kind == "sim" ? QString() : kind == "replay" ? m_file->text() : m_port->currentText();
+    QString path = kind == "replay" ? m_file->text() : m_port->currentText();
+    if (kind == "sim") path.clear();
     return device::joinAddress(
         {kind, path.trimmed().toStdString(), static_cast<const DeviceOptionsForm*>(m_options->widget())->values()});
 }

@@ -12,8 +12,8 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-ServiceCheckForm::ServiceCheckForm(JobPool& pool, const workflows::ServiceCheck& bench)
-    : m_serviceCheck(bench),
+ServiceCheckForm::ServiceCheckForm(JobPool& pool, const workflows::ServiceCheck& serviceCheck)
+    : m_serviceCheck(serviceCheck),
       m_device(new DeviceComboBox(pool,
                                   {{tr("As on the Measure page"), u""_s},
                                    {tr("Simulator: no fault (fast)"), u"sim:speed=20"_s},

@@ -20,16 +20,16 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::ui {
 
-ServiceTestsView::ServiceTestsView(workflows::AppContext& app, workflows::ServiceCheck& bench)
+ServiceTestsView::ServiceTestsView(workflows::AppContext& app, workflows::ServiceCheck& serviceCheck)
     : m_app(app),
-      m_serviceCheck(bench),
+      m_serviceCheck(serviceCheck),
       m_pressure(new TabularNumberLabel("figure")),
       m_step(makeLabel("heading")),
       m_instruction(makeLabel("muted")),
       m_reference(new QLineEdit),
       m_startButton(makeButton("startTests", {}, "primary")),
       m_recordButton(makeButton("showRecord", {})),
-      m_form(new ServiceCheckForm(app.pool, bench)),
+      m_form(new ServiceCheckForm(app.pool, serviceCheck)),
       m_results(new TextTable("findings", tr("Test results"),
                               {{tr("Test")},
                                {tr("Value"), 88},
@@ -73,7 +73,7 @@ ServiceTestsView::ServiceTestsView(workflows::AppContext& app, workflows::Servic
         else
             emit checkRecordRequested();
     });
-    connect(&bench, &workflows::ServiceCheck::updated, this, &ServiceTestsView::updateView);
+    connect(&serviceCheck, &workflows::ServiceCheck::updated, this, &ServiceTestsView::updateView);
     connect(&app.session, &workflows::Session::accessChanged, this, &ServiceTestsView::updateView);
     updateView();
 }

@@ -13,9 +13,9 @@
 
 namespace sphygma::ui {
 
-LockScreen::LockScreen(workflows::AppContext& app, std::function<bool()> watched)
+LockScreen::LockScreen(workflows::AppContext& app, std::function<bool()> defersIdleLock)
     : m_app(app),
-      m_defersIdleLock(std::move(watched)),
+      m_defersIdleLock(std::move(defersIdleLock)),
       m_name(new QLineEdit),
       m_password(new QLineEdit),
       m_errorLabel(makeLabel("refusal")),

@@ -10,9 +10,9 @@
 
 namespace sphygma::ui {
 
-InterpretationCard::InterpretationCard(workflows::AppContext& app, SignedReportModel& open, const char* name,
+InterpretationCard::InterpretationCard(workflows::AppContext& app, SignedReportModel& model, const char* name,
                                        const char* stateName)
-    : m_app(app), m_model(open), m_text(new QPlainTextEdit), m_state(makeLabel("fine"))
+    : m_app(app), m_model(model), m_text(new QPlainTextEdit), m_state(makeLabel("fine"))
 {
     setStyleClass(*this, "card");
     //: The physician's written assessment in a report.
@@ -27,7 +27,7 @@ InterpretationCard::InterpretationCard(workflows::AppContext& app, SignedReportM
     m_state->setWordWrap(true);
     setFocusProxy(m_text);
     connect(m_text, &QPlainTextEdit::textChanged, this, [this] { m_model.editInterpretation(m_text->toPlainText()); });
-    connect(this, &InterpretationCard::focusLost, &open, &SignedReportModel::saveInterpretation);
+    connect(this, &InterpretationCard::focusLost, &model, &SignedReportModel::saveInterpretation);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 10, 14, 10);

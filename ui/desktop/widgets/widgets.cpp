@@ -68,9 +68,9 @@ QPushButton* makeButton(const char* name, const QString& text, const char* style
     return button;
 }
 
-ElidedLabel::ElidedLabel(const char* look)
+ElidedLabel::ElidedLabel(const char* styleClass)
 {
-    initPlainLabel(*this, look);
+    initPlainLabel(*this, styleClass);
 }
 
 QSize ElidedLabel::minimumSizeHint() const
@@ -91,9 +91,9 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
                      fontMetrics().elidedText(text(), Qt::ElideMiddle, contentsRect().width() + 2));
 }
 
-TabularNumberLabel::TabularNumberLabel(const char* look)
+TabularNumberLabel::TabularNumberLabel(const char* styleClass)
 {
-    initPlainLabel(*this, look);
+    initPlainLabel(*this, styleClass);
     setAlignment(Qt::AlignRight);
 }
 

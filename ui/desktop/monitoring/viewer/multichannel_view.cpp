@@ -18,7 +18,7 @@ constexpr int laneAxisHeight = 24;
 
 } // namespace
 
-MultichannelView::MultichannelView(ViewerState& timeline) : m_state(timeline)
+MultichannelView::MultichannelView(ViewerState& state) : m_state(state)
 {
     setObjectName("lanes");
     setAccessibleName(tr("Signals"));
@@ -31,7 +31,7 @@ MultichannelView::MultichannelView(ViewerState& timeline) : m_state(timeline)
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     viewport()->setAutoFillBackground(false);
     setTool(Tool::Pan);
-    connect(&timeline, &ViewerState::changed, this, &MultichannelView::updateLayout);
+    connect(&state, &ViewerState::changed, this, &MultichannelView::updateLayout);
 }
 
 void MultichannelView::setTool(Tool tool)

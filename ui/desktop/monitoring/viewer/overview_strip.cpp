@@ -9,13 +9,13 @@
 
 namespace sphygma::ui {
 
-OverviewStrip::OverviewStrip(ViewerState& timeline) : m_state(timeline)
+OverviewStrip::OverviewStrip(ViewerState& state) : m_state(state)
 {
     setObjectName("overview");
     setAccessibleName(tr("Overview of the whole recording"));
     setFixedHeight(44);
     setCursor(Qt::PointingHandCursor);
-    connect(&timeline, &ViewerState::changed, this, qOverload<>(&QWidget::update));
+    connect(&state, &ViewerState::changed, this, qOverload<>(&QWidget::update));
 }
 
 void OverviewStrip::renderBackground()
