@@ -227,8 +227,8 @@ void Connection::createOnServer()
 
 void Connection::close()
 {
-    // Qt asks the server to free each prepared statement.
-    if (m_link) m_link->expectAnswerWithin(std::chrono::seconds(1));
+    // While the driver exists, Qt asks the server to free each prepared statement, and waits for its answer.
+    if (m_link) QSqlDatabase::removeDatabase(m_name);
     m_prepared.clear();
     m_link.reset();
     m_namedLocks.clear();

@@ -25,7 +25,7 @@ void SaveQueue::add(const records::Patient& patient, records::NewReading fresh)
          {},
          false});
     constexpr Seconds slowAttempt = 2;
-    m_slowTimer.start(slowAttempt);
+    if (!m_slowTimer.isActive()) m_slowTimer.start(slowAttempt);
     retry();
     emit changed();
 }
@@ -66,6 +66,7 @@ void SaveQueue::discard(const QUuid& uid)
 void SaveQueue::remove(const QUuid& uid)
 {
     std::erase_if(m_entries, [&uid](const Entry& entry) { return entry.uid() == uid; });
+    if (m_entries.empty()) m_slowTimer.stop();
     emit changed();
 }
 

@@ -40,6 +40,7 @@ protected:
         EXPECT_EQ(measured.exitCode, 1);
         EXPECT_EQ(measured.lines.at(0)["alerts"].at(0)["kind"], "systolic-high");
         EXPECT_THAT(measured.errors, HasSubstr("kept on this computer"));
+        EXPECT_THAT(measured.errors, testing::Not(HasSubstr("Unable to free")));
         server.thaw();
         const auto readings = call("readings --patient 007 --json" + onServer).lines.at(0)["readings"];
         ASSERT_EQ(readings.size(), 1);
