@@ -4,6 +4,7 @@
 #include "app/records/store/failure.h"
 #include "app/records/store/location.h"
 #include "core/base/files.h"
+#include "core/formats/encoding.h"
 
 #include <QSslCertificate>
 
@@ -14,10 +15,8 @@ namespace {
 QByteArray readCredentialFile(const QString& file)
 {
     if (file.isEmpty()) return {};
-    QByteArray bytes =
-        QByteArray::fromStdString(records::unwrap(readFile(records::toPath(file), std::size_t{1} << 20U)));
-    // Some Windows editors begin a text file with a byte order mark.
-    return bytes.replace("\xEF\xBB\xBF", "").trimmed();
+    const std::string bytes = records::unwrap(readFile(records::toPath(file), std::size_t{1} << 20U));
+    return QByteArray::fromStdString(formats::decodeText(bytes).value_or("")).trimmed();
 }
 
 OAuthClient loadOAuthClient(const records::ReceiverCredentials& credentials)

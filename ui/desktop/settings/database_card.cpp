@@ -116,7 +116,8 @@ void DatabaseCard::confirmRestore(const QString& file)
                                 .arg(file)} +
                 Formatter::formatMessages(*effects);
             //: Button (verb) that restores a backup.
-            auto* dialog = new FormDialog(*this, tr("Restore a backup"), lines.join(u'\n'), tr("Restore"));
+            auto* dialog =
+                new FormDialog(*this, tr("Restore a backup"), lines.join(QStringLiteral("\n• ")), tr("Restore"));
             dialog->disableDefaultButtons();
             const auto safetyCopy = std::make_shared<std::optional<std::filesystem::path>>();
             dialog->openToSave(
