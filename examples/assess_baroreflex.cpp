@@ -1,13 +1,14 @@
 // Prints the baroreflex sensitivity (BPRSA) in a resting recording or a table of beats.
 #include <sphygma/baroreflex.h>
 
-#include <cstdio>
+#include <iomanip>
+#include <iostream>
 
 namespace {
 
 void print(const sphygma::Message& message)
 {
-    std::fprintf(stderr, "%s\n", message.english().c_str());
+    std::cerr << message.english() << '\n';
 }
 
 } // namespace
@@ -15,7 +16,7 @@ void print(const sphygma::Message& message)
 int main(int argc, char** argv)
 {
     if (argc != 2) {
-        std::fputs("Usage: assess-baroreflex FILE\n", stderr);
+        std::cerr << "Usage: assess-baroreflex FILE\n";
         return 2;
     }
     const auto analysis = sphygma::analyseBaroreflexFile(argv[1]);
@@ -24,7 +25,8 @@ int main(int argc, char** argv)
         return 1;
     }
     const auto& index = analysis->response->indexMs;
-    std::printf("%.2f ms (95 %% CI %.2f to %.2f)\n", index.value, index.low, index.high);
+    std::cout << std::fixed << std::setprecision(2) << index.value << " ms (95 % CI " << index.low << " to "
+              << index.high << ")\n";
     for (const sphygma::Message& warning : analysis->warnings)
         print(warning);
     return 0;

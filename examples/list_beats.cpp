@@ -1,13 +1,14 @@
 // Prints the time of each R peak in an ECG recording, in seconds.
 #include <sphygma/beats.h>
 
-#include <cstdio>
+#include <iomanip>
+#include <iostream>
 
 namespace {
 
 void print(const sphygma::Message& message)
 {
-    std::fprintf(stderr, "%s\n", message.english().c_str());
+    std::cerr << message.english() << '\n';
 }
 
 } // namespace
@@ -15,7 +16,7 @@ void print(const sphygma::Message& message)
 int main(int argc, char** argv)
 {
     if (argc != 2) {
-        std::fputs("Usage: list-beats FILE\n", stderr);
+        std::cerr << "Usage: list-beats FILE\n";
         return 2;
     }
     const auto analysis = sphygma::analyseBeatsFile(argv[1]);
@@ -24,7 +25,7 @@ int main(int argc, char** argv)
         return 1;
     }
     for (const sphygma::beats::Beat& beat : analysis->beats)
-        std::printf("%.3f\n", beat.r);
+        std::cout << std::fixed << std::setprecision(3) << beat.r << '\n';
     for (const sphygma::Message& warning : analysis->warnings)
         print(warning);
     return 0;

@@ -1,13 +1,14 @@
 // Prints the blood pressure in a recording of cuff pressure.
 #include <sphygma/cuff.h>
 
-#include <cstdio>
+#include <iomanip>
+#include <iostream>
 
 namespace {
 
 void print(const sphygma::Message& message)
 {
-    std::fprintf(stderr, "%s\n", message.english().c_str());
+    std::cerr << message.english() << '\n';
 }
 
 } // namespace
@@ -15,7 +16,7 @@ void print(const sphygma::Message& message)
 int main(int argc, char** argv)
 {
     if (argc != 2) {
-        std::fputs("Usage: read-cuff FILE\n", stderr);
+        std::cerr << "Usage: read-cuff FILE\n";
         return 2;
     }
     const auto analysis = sphygma::analyseCuffFile(argv[1]);
@@ -24,7 +25,7 @@ int main(int argc, char** argv)
         return 1;
     }
     const auto& pressures = analysis->reading->pressures;
-    std::printf("%.0f/%.0f mmHg\n", pressures.systolic, pressures.diastolic);
+    std::cout << std::fixed << std::setprecision(0) << pressures.systolic << '/' << pressures.diastolic << " mmHg\n";
     // These include the reasons for low confidence, which a program must never hide.
     for (const sphygma::Message& remark : collectRemarks(*analysis))
         print(remark);

@@ -8,7 +8,7 @@ install(DIRECTORY ${core}/compat/headers/ DESTINATION include/sphygma/core)
 # The installed copy of a header ends by including its deprecated aliases. The source does not, so that the product
 # cannot use them.
 install(CODE [[
-    set(installed "$ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}/include/sphygma/core")
+    file(REAL_PATH "$ENV{DESTDIR}${CMAKE_INSTALL_PREFIX}/include/sphygma/core" installed)
     file(GLOB_RECURSE headers RELATIVE "${installed}/compat/aliases" "${installed}/compat/aliases/*.h")
     foreach(header IN LISTS headers)
         file(APPEND "${installed}/${header}" "\n#include \"core/compat/aliases/${header}\"\n")

@@ -5,7 +5,8 @@
 #include <core/cuff/evidence.h>
 #include <core/cuffless/watch.h>
 
-#include <cstdio>
+#include <iomanip>
+#include <iostream>
 
 namespace {
 
@@ -13,7 +14,7 @@ sphygma::Result<sphygma::cuff::Reading> readingIn(const char* file)
 {
     const auto evidence = sphygma::cuff::loadEvidence(file);
     if (!evidence) return std::unexpected(evidence.error());
-    if (!(*evidence)->cuffKindIsClear()) std::fputs("The type of cuff was guessed.\n", stderr);
+    if (!(*evidence)->cuffKindIsClear()) std::cerr << "The type of cuff was guessed.\n";
     return sphygma::cuff::analyse(*evidence).reading;
 }
 
@@ -25,16 +26,17 @@ static_assert(std::is_class_v<sphygma::cuffless::Watch> && std::is_class_v<sphyg
 int main(int argc, char** argv)
 {
     if (argc != 2) {
-        std::fputs("Usage: read-cuff FILE\n", stderr);
+        std::cerr << "Usage: read-cuff FILE\n";
         return 2;
     }
     const auto reading = sphygma::guarded([argv] { return readingIn(argv[1]); });
     if (!reading) {
-        std::fprintf(stderr, "%s\n", reading.error().message.english().c_str());
+        std::cerr << reading.error().message.english() << '\n';
         return 1;
     }
-    std::printf("%.0f/%.0f mmHg\n", reading->pressures.systolic, reading->pressures.diastolic);
+    std::cout << std::fixed << std::setprecision(0) << reading->pressures.systolic << '/'
+              << reading->pressures.diastolic << " mmHg\n";
     for (const sphygma::Message& doubt : reading->doubts)
-        std::printf("Doubtful: %s\n", doubt.english().c_str());
+        std::cout << "Doubtful: " << doubt.english() << '\n';
     return 0;
 }

@@ -14,7 +14,7 @@ namespace sphygma::beats {
 [[deprecated("Use classifyBeats.")]] inline std::vector<BeatKind> kindsOf(std::span<const BeatTemplate> templates,
                                                                           SeriesView peaks)
 {
-    return classifyBeats(std::move(templates), peaks);
+    return classifyBeats(templates, peaks);
 }
 
 } // namespace sphygma::beats

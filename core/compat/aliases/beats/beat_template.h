@@ -10,7 +10,7 @@ using Outline [[deprecated("Use BeatTemplate.")]] = BeatTemplate;
 
 [[deprecated("Use computeNeighbourCorrelations.")]] inline Series likenessesOf(std::span<const BeatTemplate> templates)
 {
-    return computeNeighbourCorrelations(std::move(templates));
+    return computeNeighbourCorrelations(templates);
 }
 
 } // namespace sphygma::beats

@@ -10,7 +10,7 @@ using UsualBeat [[deprecated("Use ReferenceBeat.")]] = ReferenceBeat;
 
 [[deprecated("Use computeReferenceBeat.")]] inline ReferenceBeat usualOf(std::span<const QrsCandidate* const> beats)
 {
-    return computeReferenceBeat(std::move(beats));
+    return computeReferenceBeat(beats);
 }
 
 [[deprecated("Use computeTemplateMatch.")]] inline double fitOf(const QrsCandidate& candidate,
@@ -24,7 +24,7 @@ using ChosenQrs [[deprecated("Use AcceptedQrs.")]] = AcceptedQrs;
 [[deprecated("Use findBestQrsPath.")]] inline std::vector<AcceptedQrs>
 bestPath(const QrsCandidate* last, std::span<const QrsCandidate> candidates, Seconds end, const QrsContext& context)
 {
-    return findBestQrsPath(last, std::move(candidates), end, context);
+    return findBestQrsPath(last, candidates, end, context);
 }
 
 } // namespace sphygma::beats

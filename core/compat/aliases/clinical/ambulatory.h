@@ -32,7 +32,7 @@ using Ambulatory [[deprecated("Use AmbulatoryStatistics.")]] = AmbulatoryStatist
 ambulatoryOf(std::span<const TimedVitals> readings, int planned, const std::optional<DailySpan>& asleep,
              Guideline scheme)
 {
-    return computeAmbulatoryStatistics(std::move(readings), planned, asleep, scheme);
+    return computeAmbulatoryStatistics(readings, planned, asleep, scheme);
 }
 
 [[deprecated("Use tooFewDaytimeReadingsMessage.")]] inline Message tooFewByDay(int count)

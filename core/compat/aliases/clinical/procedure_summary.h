@@ -17,7 +17,7 @@ using Finding [[deprecated("Use ProcedureSummary.")]] = ProcedureSummary;
 [[deprecated("Use evaluateProcedure.")]] inline std::optional<ProcedureSummary>
 findingOf(ProcedureKind procedure, std::span<const ProcedureReading> readings, Guideline scheme, int ageInYears)
 {
-    return evaluateProcedure(procedure, std::move(readings), scheme, ageInYears);
+    return evaluateProcedure(procedure, readings, scheme, ageInYears);
 }
 
 } // namespace sphygma::clinical

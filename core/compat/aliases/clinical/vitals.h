@@ -13,7 +13,7 @@ namespace sphygma::clinical {
 
 [[deprecated("Use averageVitals.")]] inline Vitals averageOf(std::span<const Vitals> readings)
 {
-    return averageVitals(std::move(readings));
+    return averageVitals(readings);
 }
 
 [[deprecated("Use checkPlausible.")]] inline Result<void> checkPossible(const Vitals& vitals)

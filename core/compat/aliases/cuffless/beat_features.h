@@ -15,19 +15,19 @@ using State [[deprecated("Use BeatFeatures.")]] = BeatFeatures;
 [[deprecated("Use averageFeature.")]] inline double
 averageOf(std::span<const BeatFeatures> states, double BeatFeatures::* value, AverageKind average = AverageKind::Median)
 {
-    return averageFeature(std::move(states), value, average);
+    return averageFeature(states, value, average);
 }
 
 [[deprecated("Use featuresBetween.")]] inline std::span<const BeatFeatures>
 statesBetween(std::span<const BeatFeatures> states, Seconds from, Seconds to)
 {
-    return featuresBetween(std::move(states), from, to);
+    return featuresBetween(states, from, to);
 }
 
 [[deprecated("Use medianFeaturesAround.")]] inline std::optional<BeatFeatures>
 stateAround(std::span<const BeatFeatures> states, Seconds at)
 {
-    return medianFeaturesAround(std::move(states), at);
+    return medianFeaturesAround(states, at);
 }
 
 } // namespace sphygma::cuffless

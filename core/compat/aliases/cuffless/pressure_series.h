@@ -13,12 +13,12 @@ using PressureRhythm [[deprecated("Use PressureOscillation.")]] = PressureOscill
 [[deprecated("Use findPressureOscillation.")]] inline std::optional<PressureOscillation>
 rhythmOf(std::span<const BeatPressure> beats)
 {
-    return findPressureOscillation(std::move(beats));
+    return findPressureOscillation(beats);
 }
 
 [[deprecated("Use medianEstimate.")]] inline PressureEstimate usualEstimateOf(std::span<const BeatPressure> beats)
 {
-    return medianEstimate(std::move(beats));
+    return medianEstimate(beats);
 }
 
 [[deprecated("Use makeVelocityWarnings.")]] inline Warnings

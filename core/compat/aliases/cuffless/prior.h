@@ -21,7 +21,7 @@ using Reference [[deprecated("Use ReferenceRecord.")]] = ReferenceRecord;
                                                           std::span<const ReferenceRecord> references,
                                                           std::optional<double> percentile = 50)
 {
-    return computePrior(subject, std::move(references), percentile);
+    return computePrior(subject, references, percentile);
 }
 
 } // namespace sphygma::cuffless

@@ -28,13 +28,13 @@ using Check [[deprecated("Use CheckResults.")]] = CheckResults;
 
 [[deprecated("Use largestError.")]] inline MmHg worstErrorOf(std::span<const StaticTestPoint> points)
 {
-    return largestError(std::move(points));
+    return largestError(points);
 }
 
 [[deprecated("Use fitAdjustment.")]] inline Result<SensorAdjustment>
 adjustmentFor(std::span<const StaticTestPoint> points, const SensorAdjustment& previous)
 {
-    return fitAdjustment(std::move(points), previous);
+    return fitAdjustment(points, previous);
 }
 
 using Standing [[deprecated("Use ServiceStatus.")]] = ServiceStatus;
@@ -42,7 +42,7 @@ using Standing [[deprecated("Use ServiceStatus.")]] = ServiceStatus;
 [[deprecated("Use findServiceStatus.")]] inline ServiceStatus standingOf(std::span<const ServiceStatus> all,
                                                                          const std::string& identity)
 {
-    return findServiceStatus(std::move(all), identity);
+    return findServiceStatus(all, identity);
 }
 
 } // namespace sphygma::service

@@ -14,7 +14,7 @@ namespace sphygma {
 [[deprecated("Use interpolateCrossing.")]] inline double indexOfLevel(SeriesView values, std::size_t from,
                                                                       std::size_t to, double level)
 {
-    return interpolateCrossing(std::move(values), from, to, level);
+    return interpolateCrossing(values, from, to, level);
 }
 
 } // namespace sphygma

@@ -28,7 +28,7 @@ using Alternate [[deprecated("Use PolyphaseSignal.")]] = PolyphaseSignal;
                                                                    std::span<const float> oddTaps,
                                                                    std::span<float> energies)
 {
-    quadratureEnergies(std::move(signal), evenTaps, oddTaps, energies);
+    quadratureEnergies(signal, evenTaps, oddTaps, energies);
 }
 
 [[deprecated("Use maxBoxcarSamples.")]] inline constexpr const auto& mostAveraged = maxBoxcarSamples;
@@ -64,7 +64,7 @@ scaleWords(std::string_view bytes, std::size_t stride, const AdcScale& scale, st
 
 [[deprecated("Use unpackFormat212.")]] inline void unpackTwelves(std::string_view bytes, std::span<std::int16_t> values)
 {
-    unpackFormat212(bytes, std::move(values));
+    unpackFormat212(bytes, values);
 }
 
 [[deprecated("Use maxRankedValues.")]] inline constexpr const auto& mostRanked = maxRankedValues;
@@ -94,13 +94,13 @@ using Extent [[deprecated("Use SampleSummary.")]] = SampleSummary;
 [[deprecated("Use goertzel.")]] inline void lowestLines(std::span<const double> signal, double angle,
                                                         std::span<std::complex<double>> bins)
 {
-    goertzel(signal, angle, std::move(bins));
+    goertzel(signal, angle, bins);
 }
 
 [[deprecated("Use addSinusoid.")]] inline void addWave(std::complex<double> start, std::complex<double> rotation,
                                                        std::span<double> values)
 {
-    addSinusoid(start, rotation, std::move(values));
+    addSinusoid(start, rotation, values);
 }
 
 } // namespace sphygma::kernels

@@ -11,7 +11,7 @@ using Observation [[deprecated("Use EstimateObservation.")]] = EstimateObservati
 [[deprecated("Use computeLoss.")]] inline double costOf(std::span<const EstimateObservation> observations,
                                                         const LinearCorrection& correction = {})
 {
-    return computeLoss(std::move(observations), correction);
+    return computeLoss(observations, correction);
 }
 
 } // namespace sphygma::cuff

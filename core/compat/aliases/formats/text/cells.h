@@ -15,7 +15,7 @@ namespace sphygma::formats {
 
 [[deprecated("Use detectDecimalMark.")]] inline DecimalMark findDecimalMark(std::span<const std::string_view> cells)
 {
-    return detectDecimalMark(std::move(cells));
+    return detectDecimalMark(cells);
 }
 
 [[deprecated("Use parseClockTime.")]] inline std::optional<ClockTime> parseClock(std::string_view cell)
