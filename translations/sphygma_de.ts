@@ -3339,6 +3339,175 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Only an administrator who is signed in may switch to this database.</source>
         <translation>Nur ein angemeldeter Administrator darf zu dieser Datenbank wechseln.</translation>
     </message>
+    <message>
+        <source>The order of day and month in &quot;%1&quot; is not clear. Specify the date order.</source>
+        <translation>Die Reihenfolge von Tag und Monat in „%1“ ist unklar. Geben Sie die Datumsreihenfolge an.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid date of birth.</source>
+        <translation>„%1“ ist kein gültiges Geburtsdatum.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a recognised sex.</source>
+        <translation>„%1“ ist keine bekannte Geschlechtsangabe.</translation>
+    </message>
+    <message>
+        <source>No row has column titles for the patient ID, the name and the date of birth, such as ID, Last name, First name and Date of birth.</source>
+        <translation>Keine Zeile enthält Spaltentitel für Patienten-ID, Name und Geburtsdatum, etwa Nummer, Nachname, Vorname und Geburtsdatum.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s answer is not a FHIR search result.</source>
+        <translation>Die Antwort des Servers ist kein FHIR-Suchergebnis.</translation>
+    </message>
+    <message>
+        <source>The record with this ID is no longer in use. It may have been merged.</source>
+        <translation>Die Akte mit dieser ID wird nicht mehr verwendet. Vielleicht wurde sie zusammengeführt.</translation>
+    </message>
+    <message>
+        <source>The server has several patients with this ID.</source>
+        <translation>Der Server kennt mehrere Patienten mit dieser ID.</translation>
+    </message>
+    <message>
+        <source>This patient&apos;s left arm must not be used. Put the cuff on the right arm, and select that arm.</source>
+        <translation>Am linken Arm dieses Patienten darf nicht gemessen werden. Legen Sie die Manschette rechts an, und wählen Sie den rechten Arm.</translation>
+    </message>
+    <message>
+        <source>This patient&apos;s right arm must not be used. Put the cuff on the left arm, and select that arm.</source>
+        <translation>Am rechten Arm dieses Patienten darf nicht gemessen werden. Legen Sie die Manschette links an, und wählen Sie den linken Arm.</translation>
+    </message>
+    <message>
+        <source>The due date, %1, is further away than a pregnancy lasts.</source>
+        <translation>Der Entbindungstermin %1 liegt weiter entfernt, als eine Schwangerschaft dauert.</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <extracomment>The estimated date of delivery.</extracomment>
+        <translation>Entbindungstermin</translation>
+    </message>
+    <message>
+        <source>Atrial fibrillation</source>
+        <translation>Vorhofflimmern</translation>
+    </message>
+    <message>
+        <source>Do not use</source>
+        <translation>Nicht verwenden</translation>
+    </message>
+    <message>
+        <source>SpO2 scale</source>
+        <translation>SpO2-Skala</translation>
+    </message>
+    <message>
+        <source>Target (mmHg)</source>
+        <translation>Zielwert (mmHg)</translation>
+    </message>
+    <message>
+        <source>Recall date</source>
+        <translation>Wiedervorstellung</translation>
+    </message>
+    <message>
+        <source>Alert limits</source>
+        <translation>Warngrenzen</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ja</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nein</translation>
+    </message>
+    <message>
+        <source>left arm</source>
+        <translation>linker Arm</translation>
+    </message>
+    <message>
+        <source>right arm</source>
+        <translation>rechter Arm</translation>
+    </message>
+    <message>
+        <source>The ID &quot;%1&quot; belongs to a patient with another name or date of birth.</source>
+        <translation>Die ID „%1“ gehört zu einem Patienten mit anderem Namen oder Geburtsdatum.</translation>
+    </message>
+    <message>
+        <source>This may be the same person as %1 (DOB %2, ID %3).</source>
+        <extracomment>%1 is a name, %2 a date of birth and %3 a patient ID.</extracomment>
+        <translation>Das könnte dieselbe Person sein wie %1 (geb. %2, ID %3).</translation>
+    </message>
+    <message>
+        <source>This reading has no open alert. Someone else may have acknowledged it. Add your response to the reading&apos;s note.</source>
+        <translation>Zu dieser Messung ist keine Warnung offen. Vielleicht hat sie jemand anderes quittiert. Tragen Sie Ihre Angaben in die Notiz der Messung ein.</translation>
+    </message>
+    <message>
+        <source>The two records disagree on which arm must not be used. Correct that first.</source>
+        <translation>Die beiden Akten sperren unterschiedliche Arme. Korrigieren Sie das zuerst.</translation>
+    </message>
+    <message>
+        <source>Enter at least one vital sign.</source>
+        <translation>Geben Sie mindestens einen Vitalwert ein.</translation>
+    </message>
+    <message>
+        <source>Sphygma&apos;s cuff readings have not been validated in pregnancy.</source>
+        <translation>Die Manschettenmessung von Sphygma ist in der Schwangerschaft nicht validiert.</translation>
+    </message>
+    <message>
+        <source>Sphygma&apos;s cuff readings have not been validated in children.</source>
+        <translation>Die Manschettenmessung von Sphygma ist bei Kindern nicht validiert.</translation>
+    </message>
+    <message>
+        <source>The pulse is irregular, and no atrial fibrillation is on record. Consider a 12-lead ECG.</source>
+        <translation>Der Puls ist unregelmäßig, und es ist kein Vorhofflimmern bekannt. Erwägen Sie ein 12-Kanal-EKG.</translation>
+    </message>
+    <message>
+        <source>The arms cannot be compared, because one of this patient&apos;s arms must not be used.</source>
+        <translation>Ein Seitenvergleich ist nicht möglich, weil an einem Arm dieses Patienten nicht gemessen werden darf.</translation>
+    </message>
+    <message>
+        <source>The oxygen saturation in percent</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>Die Sauerstoffsättigung in Prozent</translation>
+    </message>
+    <message>
+        <source>The temperature in °C</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>Die Temperatur in °C</translation>
+    </message>
+    <message>
+        <source>The respiratory rate per minute</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>Die Atemfrequenz pro Minute</translation>
+    </message>
+    <message>
+        <source>The pulse rate per minute</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>Die Pulsfrequenz pro Minute</translation>
+    </message>
+    <message>
+        <source>The body mass index from this weight and height</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>Der Body-Mass-Index aus diesem Gewicht und dieser Größe</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>The list has no patient who can be imported.</source>
+        <translation>Die Liste enthält keinen Patienten, der importiert werden kann.</translation>
+    </message>
+    <message>
+        <source>Enter a blood pressure or another vital sign.</source>
+        <translation>Geben Sie einen Blutdruck oder einen anderen Vitalwert ein.</translation>
+    </message>
+    <message>
+        <source>An alert limit</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>Eine Warngrenze</translation>
+    </message>
+    <message>
+        <source>%1 If it is someone else, press Add again.</source>
+        <extracomment>%1 is a sentence that names an existing patient.</extracomment>
+        <translation>%1 Wenn es jemand anderes ist, klicken Sie erneut auf „Hinzufügen“.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -3530,6 +3699,18 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>%1: %2</source>
         <extracomment>An abbreviation and its explanation.</extracomment>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>BMI</source>
+        <translation>BMI</translation>
+    </message>
+    <message>
+        <source>body mass index: the weight in kg divided by the square of the height in m</source>
+        <translation>Body-Mass-Index: das Gewicht in kg geteilt durch das Quadrat der Größe in m</translation>
+    </message>
+    <message>
+        <source>National Early Warning Score 2, which detects acute deterioration in adults</source>
+        <translation>National Early Warning Score 2, ein Frühwarnscore für akute Verschlechterung bei Erwachsenen</translation>
     </message>
 </context>
 <context>
@@ -4731,6 +4912,66 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
             <numerusform>(%n weitere)</numerusform>
             <numerusform>(%n weitere)</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AlertFormatter</name>
+    <message>
+        <source>The reading has low confidence.</source>
+        <translation>Die Messung hat eine geringe Zuverlässigkeit.</translation>
+    </message>
+    <message>
+        <source>The reading was amended.</source>
+        <translation>Die Messung wurde geändert.</translation>
+    </message>
+    <message>
+        <source>The reading was entered in error.</source>
+        <translation>Die Messung ist ein Fehleintrag.</translation>
+    </message>
+    <message>
+        <source>Stay with the patient, and call for emergency assessment now.</source>
+        <translation>Bleiben Sie beim Patienten, und rufen Sie sofort das Notfallteam.</translation>
+    </message>
+    <message>
+        <source>Stay with the patient, and ask a physician for urgent review now.</source>
+        <translation>Bleiben Sie beim Patienten, und fordern Sie sofort eine ärztliche Beurteilung an.</translation>
+    </message>
+    <message>
+        <source>Lay the patient down, repeat the reading, and inform a physician now.</source>
+        <translation>Legen Sie den Patienten hin, messen Sie erneut, und informieren Sie sofort einen Arzt.</translation>
+    </message>
+    <message>
+        <source>Check the pulse by hand, record an ECG, and inform a physician.</source>
+        <translation>Tasten Sie den Puls, schreiben Sie ein EKG, und informieren Sie einen Arzt.</translation>
+    </message>
+    <message>
+        <source>Inform a physician or midwife now, and repeat the reading within 15 minutes. Severe hypertension in pregnancy needs assessment in hospital.</source>
+        <translation>Informieren Sie sofort Arzt oder Hebamme, und messen Sie binnen 15 Minuten erneut. Eine schwere Hypertonie in der Schwangerschaft muss in der Klinik abgeklärt werden.</translation>
+    </message>
+    <message>
+        <source>Check the cuff size, confirm by auscultation, and inform a physician before the child leaves.</source>
+        <translation>Prüfen Sie die Manschettengröße, messen Sie auskultatorisch nach, und informieren Sie einen Arzt, bevor das Kind geht.</translation>
+    </message>
+    <message>
+        <source>Repeat after 5 minutes of rest, and inform a physician. Do so at once if there is chest pain, breathlessness, severe headache or a neurological symptom.</source>
+        <translation>Messen Sie nach 5 Minuten Ruhe erneut, und informieren Sie einen Arzt: sofort bei Brustschmerz, Atemnot, starkem Kopfschmerz oder neurologischen Symptomen.</translation>
+    </message>
+    <message>
+        <source>Alert acknowledged by %1, %2</source>
+        <extracomment>%1 is a user, and %2 a date and time.</extracomment>
+        <translation>Warnung quittiert von %1, %2</translation>
+    </message>
+    <message>
+        <source>Symptoms: %1</source>
+        <translation>Symptome: %1</translation>
+    </message>
+    <message>
+        <source>Action: %1</source>
+        <translation>Maßnahme: %1</translation>
+    </message>
+    <message>
+        <source>Informed: %1</source>
+        <translation>Informiert: %1</translation>
     </message>
 </context>
 <context>
@@ -6167,6 +6408,179 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
 </context>
 <context>
+    <name>sphygma::ui::CarePlanDialog</name>
+    <message>
+        <source>Flags, target and recall</source>
+        <translation>Hinweise, Zielwert und Wiedervorstellung</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Recall date</source>
+        <translation>Wiedervorstellung</translation>
+    </message>
+    <message>
+        <source>When the next reading is due</source>
+        <translation>Wann die nächste Messung fällig ist</translation>
+    </message>
+    <message>
+        <source>Target (mmHg)</source>
+        <translation>Zielwert (mmHg)</translation>
+    </message>
+    <message>
+        <source>e.g. 130/80</source>
+        <translation>z. B. 130/80</translation>
+    </message>
+    <message>
+        <source>Do not use</source>
+        <translation>Nicht verwenden</translation>
+    </message>
+    <message>
+        <source>Either arm can be used</source>
+        <translation>Beide Arme sind geeignet</translation>
+    </message>
+    <message>
+        <source>Pregnancy, due date</source>
+        <translation>Entbindungstermin</translation>
+    </message>
+    <message>
+        <source>Empty if not pregnant</source>
+        <translation>Leer, wenn nicht schwanger</translation>
+    </message>
+    <message>
+        <source>Known atrial fibrillation</source>
+        <translation>Bekanntes Vorhofflimmern</translation>
+    </message>
+    <message>
+        <source>SpO2 in NEWS2</source>
+        <translation>SpO2 im NEWS2</translation>
+    </message>
+    <message>
+        <source>Systolic</source>
+        <translation>Systolisch</translation>
+    </message>
+    <message>
+        <source>Diastolic</source>
+        <translation>Diastolisch</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Puls</translation>
+    </message>
+    <message>
+        <source>Alert at or below</source>
+        <extracomment>Column titles above the lower and the upper alert limits.</extracomment>
+        <translation>Warnen bis einschließlich</translation>
+    </message>
+    <message>
+        <source>Alert at or above</source>
+        <translation>Warnen ab</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::CarePlanFormatter</name>
+    <message>
+        <source>Do not use the left arm</source>
+        <translation>Nicht am linken Arm messen</translation>
+    </message>
+    <message>
+        <source>Do not use the right arm</source>
+        <translation>Nicht am rechten Arm messen</translation>
+    </message>
+    <message>
+        <source>Pregnant, due %1</source>
+        <extracomment>%1 is the estimated date of delivery.</extracomment>
+        <translation>Schwanger, Termin %1</translation>
+    </message>
+    <message>
+        <source>Pregnant or postpartum, was due %1</source>
+        <translation>Schwanger oder im Wochenbett, Termin war %1</translation>
+    </message>
+    <message>
+        <source>Atrial fibrillation</source>
+        <translation>Vorhofflimmern</translation>
+    </message>
+    <message>
+        <source>SpO2 scale 2</source>
+        <translation>SpO2-Skala 2</translation>
+    </message>
+    <message>
+        <source>Own alert limits</source>
+        <translation>Eigene Warngrenzen</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <extracomment>Filter of the list of patients.</extracomment>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <extracomment>Filter: the patients whose recall date has come.</extracomment>
+        <translation>Fällig</translation>
+    </message>
+    <message>
+        <source>Above target</source>
+        <translation>Über Zielwert</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Date of birth</source>
+        <translation>Geburtsdatum</translation>
+    </message>
+    <message>
+        <source>Patient ID</source>
+        <translation>Patienten-ID</translation>
+    </message>
+    <message>
+        <source>Last BP</source>
+        <extracomment>Column title: the last blood pressure.</extracomment>
+        <translation>Blutdruck</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Zielwert</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <extracomment>Column title: when the last reading was taken.</extracomment>
+        <translation>Gemessen</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <extracomment>Column title: the date from which the next reading is due.</extracomment>
+        <translation>Kontrolle</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alerts</source>
+        <translation>
+            <numerusform>%n Warnung</numerusform>
+            <numerusform>%n Warnungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (?)</source>
+        <extracomment>%1 is a blood pressure that has low confidence or was excluded.</extracomment>
+        <translation>%1 (?)</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::ChannelPainter</name>
     <message>
         <source>Clipped</source>
@@ -6278,6 +6692,18 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>The report was saved as %1.</source>
         <translation>Der Bericht wurde als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Vital signs</source>
+        <translation>Vitalwerte</translation>
+    </message>
+    <message>
+        <source>&amp;Vital signs…	F4</source>
+        <translation>&amp;Vitalwerte…	F4</translation>
+    </message>
+    <message>
+        <source>&amp;Flags, target and recall…</source>
+        <translation>&amp;Hinweise, Zielwert und Wiedervorstellung…</translation>
     </message>
 </context>
 <context>
@@ -7287,6 +7713,18 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
 </context>
 <context>
+    <name>sphygma::ui::EhrPatientSearch</name>
+    <message>
+        <source>The patient could not be looked up in the EHR. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Der Patient konnte nicht im KIS gesucht werden. %1</translation>
+    </message>
+    <message>
+        <source>The EHR has no patient with the ID &quot;%1&quot; either.</source>
+        <translation>Auch das KIS kennt keinen Patienten mit der ID „%1“.</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::EquipmentDialogs</name>
     <message>
         <source>New device or cuff</source>
@@ -8084,18 +8522,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Außerhalb der Warngrenzen</translation>
     </message>
     <message>
-        <source>The reading has low confidence.</source>
-        <translation>Die Messung hat eine geringe Zuverlässigkeit.</translation>
-    </message>
-    <message>
-        <source>The reading was amended.</source>
-        <translation>Die Messung wurde geändert.</translation>
-    </message>
-    <message>
-        <source>The reading was entered in error.</source>
-        <translation>Die Messung ist ein Fehleintrag.</translation>
-    </message>
-    <message>
         <source>Single reading</source>
         <translation>Einzelmessung</translation>
     </message>
@@ -8190,6 +8616,31 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>%1 Change on standing: %2.</source>
         <extracomment>%1 is a sentence with the result of the orthostatic test.</extracomment>
         <translation>%1 Änderung im Stehen: %2.</translation>
+    </message>
+    <message>
+        <source>Severe hypertension</source>
+        <translation>Schwere Hypertonie</translation>
+    </message>
+    <message>
+        <source>PALS limit for age</source>
+        <extracomment>PALS and the Fourth Report are paediatric references.</extracomment>
+        <translation>PALS-Altersgrenzwert</translation>
+    </message>
+    <message>
+        <source>Fourth Report, median height</source>
+        <translation>Fourth Report, mediane Größe</translation>
+    </message>
+    <message>
+        <source>AAP 2017, from age 13</source>
+        <translation>AAP 2017, ab 13 Jahren</translation>
+    </message>
+    <message>
+        <source>pregnancy limits</source>
+        <translation>Schwangerschaftsgrenzen</translation>
+    </message>
+    <message>
+        <source>The pulse was irregular, so the result is less accurate.</source>
+        <translation>Der Puls war unregelmäßig, daher ist das Ergebnis weniger genau.</translation>
     </message>
 </context>
 <context>
@@ -8514,6 +8965,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Help</source>
         <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>Enter the other vital signs.</source>
+        <translation>Die weiteren Vitalwerte eingeben.</translation>
     </message>
 </context>
 <context>
@@ -9100,6 +9555,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Demo recording</source>
         <translation>Demo-Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>Vital signs</source>
+        <translation>Vitalwerte</translation>
     </message>
 </context>
 <context>
@@ -9696,6 +10155,146 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
 </context>
 <context>
+    <name>sphygma::ui::ObservationFields</name>
+    <message>
+        <source>Not assessed</source>
+        <translation>Nicht erhoben</translation>
+    </message>
+    <message>
+        <source>On oxygen</source>
+        <translation>Mit Sauerstoff</translation>
+    </message>
+    <message>
+        <source>SpO2 (%)</source>
+        <translation>SpO2 (%)</translation>
+    </message>
+    <message>
+        <source>Breaths/min</source>
+        <translation>Atemzüge/min</translation>
+    </message>
+    <message>
+        <source>Temp. (°C)</source>
+        <extracomment>Short label: the body temperature.</extracomment>
+        <translation>Temp. (°C)</translation>
+    </message>
+    <message>
+        <source>Consciousness</source>
+        <translation>Bewusstsein</translation>
+    </message>
+    <message>
+        <source>Weight (kg)</source>
+        <translation>Gewicht (kg)</translation>
+    </message>
+    <message>
+        <source>Height (cm)</source>
+        <translation>Größe (cm)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ObservationFormatter</name>
+    <message>
+        <source>alert</source>
+        <extracomment>Level of consciousness: fully awake.</extracomment>
+        <translation>wach</translation>
+    </message>
+    <message>
+        <source>new confusion</source>
+        <translation>neu verwirrt</translation>
+    </message>
+    <message>
+        <source>responds to voice</source>
+        <translation>reagiert auf Ansprache</translation>
+    </message>
+    <message>
+        <source>responds to pain</source>
+        <translation>reagiert auf Schmerz</translation>
+    </message>
+    <message>
+        <source>unresponsive</source>
+        <translation>keine Reaktion</translation>
+    </message>
+    <message>
+        <source>Scale 1 (standard)</source>
+        <translation>Skala 1 (Standard)</translation>
+    </message>
+    <message>
+        <source>Scale 2 (target 88–92 %)</source>
+        <translation>Skala 2 (Ziel 88–92 %)</translation>
+    </message>
+    <message>
+        <source>SpO2 %1 %</source>
+        <translation>SpO2 %1 %</translation>
+    </message>
+    <message>
+        <source>%1 °C</source>
+        <translation>%1 °C</translation>
+    </message>
+    <message>
+        <source>%1 breaths/min</source>
+        <translation>%1 Atemzüge/min</translation>
+    </message>
+    <message>
+        <source>%1 kg</source>
+        <translation>%1 kg</translation>
+    </message>
+    <message>
+        <source>%1 cm</source>
+        <translation>%1 cm</translation>
+    </message>
+    <message>
+        <source>BMI %1</source>
+        <translation>BMI %1</translation>
+    </message>
+    <message>
+        <source>on oxygen</source>
+        <translation>mit Sauerstoff</translation>
+    </message>
+    <message>
+        <source>NEWS2 %1</source>
+        <translation>NEWS2 %1</translation>
+    </message>
+    <message>
+        <source>one item scores 3: urgent review</source>
+        <translation>ein Parameter hat 3 Punkte: dringende Beurteilung</translation>
+    </message>
+    <message>
+        <source>urgent review</source>
+        <translation>dringende Beurteilung</translation>
+    </message>
+    <message>
+        <source>emergency</source>
+        <translation>Notfall</translation>
+    </message>
+    <message>
+        <source>NEWS2 is not used under 16 or in pregnancy</source>
+        <translation>NEWS2 gilt nicht unter 16 Jahren oder in der Schwangerschaft</translation>
+    </message>
+    <message>
+        <source>no NEWS2, because an item is missing or unreliable</source>
+        <translation>kein NEWS2, weil ein Wert fehlt oder unzuverlässig ist</translation>
+    </message>
+    <message>
+        <source>The oxygen saturation is critical.</source>
+        <translation>Die Sauerstoffsättigung ist kritisch.</translation>
+    </message>
+    <message>
+        <source>The respiratory rate is critical.</source>
+        <translation>Die Atemfrequenz ist kritisch.</translation>
+    </message>
+    <message>
+        <source>The temperature is 35 °C or less.</source>
+        <translation>Die Temperatur beträgt höchstens 35 °C.</translation>
+    </message>
+    <message>
+        <source>Consciousness is impaired.</source>
+        <translation>Das Bewusstsein ist gestört.</translation>
+    </message>
+    <message>
+        <source>NEWS2 is 5 or more.</source>
+        <translation>Der NEWS2 beträgt mindestens 5.</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::OutboxCard</name>
     <message>
         <source>&amp;Send now</source>
@@ -10113,6 +10712,88 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
 </context>
 <context>
+    <name>sphygma::ui::PatientImportDialog</name>
+    <message>
+        <source>Import patient list</source>
+        <extracomment>The last text is a button (verb).</extracomment>
+        <translation>Patientenliste importieren</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>Date order: from file</source>
+        <translation>Datumsformat: laut Datei</translation>
+    </message>
+    <message>
+        <source>Import preview</source>
+        <translation>Importvorschau</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Patient ID</source>
+        <translation>Patienten-ID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Date of birth</source>
+        <translation>Geburtsdatum</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Geschlecht</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Bemerkungen</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>Datumsreihenfolge</translation>
+    </message>
+    <message>
+        <source>The list was imported.</source>
+        <translation>Die Liste wurde importiert.</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <extracomment>Import status of a patient.</extracomment>
+        <translation>Abgelehnt</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplikat</translation>
+    </message>
+    <message>
+        <source>New: %1. Duplicates: %2. Rejected: %3.</source>
+        <extracomment>The arguments are numbers of patients.</extracomment>
+        <translation>Neu: %1. Duplikate: %2. Abgelehnt: %3.</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Datei wird gelesen…</translation>
+    </message>
+    <message>
+        <source>The file cannot be imported as it is</source>
+        <translation>Die Datei kann so nicht importiert werden</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::PatientList</name>
     <message>
         <source>Patients</source>
@@ -10154,10 +10835,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>%1, in mmHg</source>
         <extracomment>Heading; %1 is a date range.</extracomment>
         <translation>%1, in mmHg</translation>
-    </message>
-    <message>
-        <source>The categories apply to adults only, so none is given</source>
-        <translation>Die Kategorien gelten nur für Erwachsene, daher wird keine angegeben</translation>
     </message>
     <message>
         <source>%1. Categories apply to averages; for a single reading, the category is a guide and not a diagnosis. Readings marked as excluded, failed or entered in error are not included in any average.</source>
@@ -10247,6 +10924,18 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>%1 lists the status flags of a reading, %2 the remarks on it.</extracomment>
         <translation>%1. %2</translation>
     </message>
+    <message>
+        <source>Target %1 mmHg</source>
+        <translation>Zielwert %1 mmHg</translation>
+    </message>
+    <message>
+        <source>The adult category bands do not apply, so none are drawn</source>
+        <translation>Die Kategorien für Erwachsene gelten hier nicht und sind daher nicht eingezeichnet</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::PatientsPage</name>
@@ -10284,10 +10973,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Technikerkonten haben keinen Zugriff auf Patientendaten.</translation>
     </message>
     <message>
-        <source>There are no patients yet. Add the first one.</source>
-        <translation>Es gibt noch keine Patienten. Legen Sie den ersten an.</translation>
-    </message>
-    <message>
         <source>No patient matches &quot;%1&quot;. Check the spelling or add a new patient.</source>
         <translation>Kein Treffer für „%1“. Prüfen Sie die Eingabe oder legen Sie einen neuen Patienten an.</translation>
     </message>
@@ -10301,6 +10986,34 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Enter a name or patient ID, or scan a wristband. Press Enter or double-click to open a patient.</source>
         <translation>Name oder Patienten-ID eingeben oder Armband scannen. Eingabetaste oder Doppelklick öffnet den Patienten.</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;chart</source>
+        <translation>&amp;Zurück zur Akte</translation>
+    </message>
+    <message>
+        <source>&amp;Import list…</source>
+        <translation>Liste &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Found in the EHR. Check the details with the patient.</source>
+        <translation>Im KIS gefunden. Prüfen Sie die Angaben mit dem Patienten.</translation>
+    </message>
+    <message>
+        <source>Import patient list</source>
+        <translation>Patientenliste importieren</translation>
+    </message>
+    <message>
+        <source>Lists (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Listen (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Scan a wristband, or type a name, a patient ID or a date of birth.</source>
+        <translation>Scannen Sie ein Armband, oder geben Sie Name, Patienten-ID oder Geburtsdatum ein.</translation>
     </message>
 </context>
 <context>
@@ -10491,6 +11204,19 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>%1 says how many readings were averaged, %2 is the mean pulse rate.</extracomment>
         <translation>%1, Puls %2</translation>
     </message>
+    <message>
+        <source>Irregular pulse</source>
+        <translation>Unregelmäßiger Puls</translation>
+    </message>
+    <message>
+        <source>Office, since %1</source>
+        <extracomment>%1 is the date of the last change of medication.</extracomment>
+        <translation>Praxis, seit %1</translation>
+    </message>
+    <message>
+        <source>Home, since %1</source>
+        <translation>Zu Hause, seit %1</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ProcedureFormatter</name>
@@ -10549,10 +11275,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Der Armumfang ist unbekannt. Eine zu kleine Manschette misst zu hoch, eine zu große zu niedrig.</translation>
     </message>
     <message>
-        <source>No adult cuff fits an arm circumference of %1 cm.</source>
-        <translation>Für %1 cm Armumfang gibt es keine Erwachsenenmanschette.</translation>
-    </message>
-    <message>
         <source>Cuff for an arm of %1 cm: %2.</source>
         <extracomment>%2 is the recommended cuff size.</extracomment>
         <translation>Manschette für %1 cm Armumfang: %2.</translation>
@@ -10564,6 +11286,14 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>This cuff is too large for an arm of %1 cm, and will read low. Use: %2.</source>
         <translation>Diese Manschette ist für %1 cm Armumfang zu groß und misst zu niedrig. Richtig: %2.</translation>
+    </message>
+    <message>
+        <source>The categories and alert limits are meant for the upper arm. Readings elsewhere may differ.</source>
+        <translation>Die Kategorien und Warngrenzen gelten für den Oberarm. An anderen Stellen können die Werte abweichen.</translation>
+    </message>
+    <message>
+        <source>No upper-arm cuff fits an arm circumference of %1 cm.</source>
+        <translation>Keine Oberarmmanschette passt zu einem Armumfang von %1 cm.</translation>
     </message>
 </context>
 <context>
@@ -10614,6 +11344,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>End  (Esc)</source>
         <extracomment>Button: end the procedure.</extracomment>
         <translation>Ende  (Esc)</translation>
+    </message>
+    <message>
+        <source>Vital signs…  (F4)</source>
+        <translation>Vitalwerte…  (F4)</translation>
     </message>
 </context>
 <context>
@@ -11073,10 +11807,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Geringe Zuverlässigkeit</translation>
     </message>
     <message>
-        <source>Irregular pulse. Measure again.</source>
-        <translation>Unregelmäßiger Puls. Erneut messen.</translation>
-    </message>
-    <message>
         <source>Measure again.</source>
         <translation>Erneut messen.</translation>
     </message>
@@ -11145,6 +11875,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Manual entry…  (Space)</source>
         <translation>Eingeben…  (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Irregular pulse. Average three readings.</source>
+        <translation>Unregelmäßiger Puls. Drei Messungen mitteln.</translation>
     </message>
 </context>
 <context>
@@ -11337,6 +12071,53 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Patient</source>
         <extracomment>Label: the patient to whom the reading is moved.</extracomment>
         <translation>Patient</translation>
+    </message>
+    <message>
+        <source>%1 on %2, for %3</source>
+        <extracomment>%1 lists vital signs, %2 is a date and time, %3 the patient.</extracomment>
+        <translation>%1 am %2, für %3</translation>
+    </message>
+    <message>
+        <source>Vital signs</source>
+        <translation>Vitalwerte</translation>
+    </message>
+    <message>
+        <source>They are added to the reading of %1.</source>
+        <extracomment>%1 identifies a reading and its patient.</extracomment>
+        <translation>Sie ergänzen die Messung von %1.</translation>
+    </message>
+    <message>
+        <source>Acknowledge alert</source>
+        <translation>Warnung quittieren</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Quittieren</translation>
+    </message>
+    <message>
+        <source>Symptoms</source>
+        <translation>Symptome</translation>
+    </message>
+    <message>
+        <source>e.g. none, headache, dizziness</source>
+        <translation>z. B. keine, Kopfschmerz, Schwindel</translation>
+    </message>
+    <message>
+        <source>Action taken</source>
+        <translation>Maßnahme</translation>
+    </message>
+    <message>
+        <source>e.g. repeated after rest</source>
+        <translation>z. B. nach Ruhe wiederholt</translation>
+    </message>
+    <message>
+        <source>Who was informed</source>
+        <translation>Wer wurde informiert</translation>
+    </message>
+    <message>
+        <source>Move all readings of this procedure (%1)</source>
+        <extracomment>%1 is the name of a procedure, such as &quot;Office series&quot;.</extracomment>
+        <translation>Alle Messungen dieses Ablaufs verschieben (%1)</translation>
     </message>
 </context>
 <context>
@@ -11903,6 +12684,42 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Demo data created</source>
         <translation>Demodaten angelegt</translation>
+    </message>
+    <message>
+        <source>%1, %2, by %3</source>
+        <extracomment>%1 is the kind of correction, %2 its date and time, and %3 the user.</extracomment>
+        <translation>%1, %2, von %3</translation>
+    </message>
+    <message>
+        <source>No blood pressure</source>
+        <translation>Kein Blutdruck</translation>
+    </message>
+    <message>
+        <source>child</source>
+        <extracomment>Cuff size.</extracomment>
+        <translation>Kind</translation>
+    </message>
+    <message>
+        <source>thigh</source>
+        <extracomment>Cuff size.</extracomment>
+        <translation>Oberschenkel</translation>
+    </message>
+    <message>
+        <source>forearm</source>
+        <extracomment>Cuff size.</extracomment>
+        <translation>Unterarm</translation>
+    </message>
+    <message>
+        <source>Patient list imported</source>
+        <translation>Patientenliste importiert</translation>
+    </message>
+    <message>
+        <source>Vital signs added</source>
+        <translation>Vitalwerte ergänzt</translation>
+    </message>
+    <message>
+        <source>Worklist exported</source>
+        <translation>Arbeitsliste exportiert</translation>
     </message>
 </context>
 <context>
@@ -13300,6 +14117,71 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Alarm off</source>
         <translation>Alarm aus</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::WorklistReport</name>
+    <message>
+        <source>Worklist</source>
+        <translation>Arbeitsliste</translation>
+    </message>
+    <message>
+        <source>No patient is on this list.</source>
+        <translation>Auf dieser Liste steht kein Patient.</translation>
+    </message>
+    <message>
+        <source>Pressures are in mmHg. (?) marks a reading that has low confidence or was excluded.</source>
+        <translation>Drücke in mmHg. (?) kennzeichnet eine Messung, die wenig zuverlässig ist oder ausgeschlossen wurde.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::WorklistView</name>
+    <message>
+        <source>Show all</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Worklist</source>
+        <translation>Arbeitsliste</translation>
+    </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>E&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>The list could not be loaded.</source>
+        <translation>Die Liste konnte nicht geladen werden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first %n patients</source>
+        <translation>
+            <numerusform>Der erste %n Patient</numerusform>
+            <numerusform>Die ersten %n Patienten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n patients</source>
+        <translation>
+            <numerusform>%n Patient</numerusform>
+            <numerusform>%n Patienten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export the worklist</source>
+        <extracomment>The last text is the suggested file name.</extracomment>
+        <translation>Arbeitsliste exportieren</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>worklist.pdf</source>
+        <translation>arbeitsliste.pdf</translation>
     </message>
 </context>
 <context>

@@ -37,6 +37,16 @@
     </message>
 </context>
 <context>
+    <name>sphygma::ui::CarePlanFormatter</name>
+    <message numerus="yes">
+        <source>%n alerts</source>
+        <translation>
+            <numerusform>%n alert</numerusform>
+            <numerusform>%n alerts</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::DatabaseCard</name>
     <message numerus="yes">
         <source>The check found %n problems, beginning with:
@@ -165,6 +175,23 @@
         <translation>
             <numerusform>%n reading has not been saved yet.</numerusform>
             <numerusform>%n readings have not been saved yet.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::WorklistView</name>
+    <message numerus="yes">
+        <source>The first %n patients</source>
+        <translation>
+            <numerusform>The first %n patient</numerusform>
+            <numerusform>The first %n patients</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n patients</source>
+        <translation>
+            <numerusform>%n patient</numerusform>
+            <numerusform>%n patients</numerusform>
         </translation>
     </message>
 </context>

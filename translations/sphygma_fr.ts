@@ -3339,6 +3339,175 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Only an administrator who is signed in may switch to this database.</source>
         <translation>Seul un administrateur connecté peut passer à cette base de données.</translation>
     </message>
+    <message>
+        <source>The order of day and month in &quot;%1&quot; is not clear. Specify the date order.</source>
+        <translation>L’ordre du jour et du mois dans « %1 » est ambigu. Indiquez l’ordre des dates.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a valid date of birth.</source>
+        <translation>« %1 » n’est pas une date de naissance valide.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a recognised sex.</source>
+        <translation>« %1 » n’est pas un sexe reconnu.</translation>
+    </message>
+    <message>
+        <source>No row has column titles for the patient ID, the name and the date of birth, such as ID, Last name, First name and Date of birth.</source>
+        <translation>Aucune ligne ne contient de titres de colonne pour l’identifiant, le nom et la date de naissance, tels que IPP, Nom, Prénom et Date de naissance.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s answer is not a FHIR search result.</source>
+        <translation>La réponse du serveur n’est pas un résultat de recherche FHIR.</translation>
+    </message>
+    <message>
+        <source>The record with this ID is no longer in use. It may have been merged.</source>
+        <translation>Le dossier portant cet identifiant n’est plus utilisé. Il a peut-être été fusionné.</translation>
+    </message>
+    <message>
+        <source>The server has several patients with this ID.</source>
+        <translation>Le serveur connaît plusieurs patients avec cet identifiant.</translation>
+    </message>
+    <message>
+        <source>This patient&apos;s left arm must not be used. Put the cuff on the right arm, and select that arm.</source>
+        <translation>Le bras gauche de ce patient ne doit pas être utilisé. Placez le brassard sur le bras droit et sélectionnez ce bras.</translation>
+    </message>
+    <message>
+        <source>This patient&apos;s right arm must not be used. Put the cuff on the left arm, and select that arm.</source>
+        <translation>Le bras droit de ce patient ne doit pas être utilisé. Placez le brassard sur le bras gauche et sélectionnez ce bras.</translation>
+    </message>
+    <message>
+        <source>The due date, %1, is further away than a pregnancy lasts.</source>
+        <translation>Le terme, le %1, est plus éloigné que la durée d’une grossesse.</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <extracomment>The estimated date of delivery.</extracomment>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>Atrial fibrillation</source>
+        <translation>Fibrillation atriale</translation>
+    </message>
+    <message>
+        <source>Do not use</source>
+        <translation>Ne pas utiliser</translation>
+    </message>
+    <message>
+        <source>SpO2 scale</source>
+        <translation>Échelle de SpO2</translation>
+    </message>
+    <message>
+        <source>Target (mmHg)</source>
+        <translation>Objectif (mmHg)</translation>
+    </message>
+    <message>
+        <source>Recall date</source>
+        <translation>Date de rappel</translation>
+    </message>
+    <message>
+        <source>Alert limits</source>
+        <translation>Limites d’alerte</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>oui</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>non</translation>
+    </message>
+    <message>
+        <source>left arm</source>
+        <translation>bras gauche</translation>
+    </message>
+    <message>
+        <source>right arm</source>
+        <translation>bras droit</translation>
+    </message>
+    <message>
+        <source>The ID &quot;%1&quot; belongs to a patient with another name or date of birth.</source>
+        <translation>L’identifiant « %1 » appartient à un patient dont le nom ou la date de naissance diffère.</translation>
+    </message>
+    <message>
+        <source>This may be the same person as %1 (DOB %2, ID %3).</source>
+        <extracomment>%1 is a name, %2 a date of birth and %3 a patient ID.</extracomment>
+        <translation>Il s’agit peut-être de la même personne que %1 (naissance le %2, ID %3).</translation>
+    </message>
+    <message>
+        <source>This reading has no open alert. Someone else may have acknowledged it. Add your response to the reading&apos;s note.</source>
+        <translation>Cette mesure n’a pas d’alerte en cours. Quelqu’un l’a peut-être déjà acquittée. Ajoutez vos informations à la note de la mesure.</translation>
+    </message>
+    <message>
+        <source>The two records disagree on which arm must not be used. Correct that first.</source>
+        <translation>Les deux dossiers n’interdisent pas le même bras. Corrigez d’abord ce point.</translation>
+    </message>
+    <message>
+        <source>Enter at least one vital sign.</source>
+        <translation>Saisissez au moins une constante.</translation>
+    </message>
+    <message>
+        <source>Sphygma&apos;s cuff readings have not been validated in pregnancy.</source>
+        <translation>Les mesures au brassard de Sphygma n’ont pas été validées pendant la grossesse.</translation>
+    </message>
+    <message>
+        <source>Sphygma&apos;s cuff readings have not been validated in children.</source>
+        <translation>Les mesures au brassard de Sphygma n’ont pas été validées chez l’enfant.</translation>
+    </message>
+    <message>
+        <source>The pulse is irregular, and no atrial fibrillation is on record. Consider a 12-lead ECG.</source>
+        <translation>Le pouls est irrégulier, sans fibrillation atriale connue. Envisagez un ECG 12 dérivations.</translation>
+    </message>
+    <message>
+        <source>The arms cannot be compared, because one of this patient&apos;s arms must not be used.</source>
+        <translation>Les bras ne peuvent pas être comparés, car l’un des bras de ce patient ne doit pas être utilisé.</translation>
+    </message>
+    <message>
+        <source>The oxygen saturation in percent</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>La saturation en oxygène, en pourcentage,</translation>
+    </message>
+    <message>
+        <source>The temperature in °C</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>La température, en °C,</translation>
+    </message>
+    <message>
+        <source>The respiratory rate per minute</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>La fréquence respiratoire, par minute,</translation>
+    </message>
+    <message>
+        <source>The pulse rate per minute</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>La fréquence du pouls, par minute,</translation>
+    </message>
+    <message>
+        <source>The body mass index from this weight and height</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>La valeur de l’IMC pour ce poids et cette taille</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Ligne %1 : %2</translation>
+    </message>
+    <message>
+        <source>The list has no patient who can be imported.</source>
+        <translation>La liste ne contient aucun patient pouvant être importé.</translation>
+    </message>
+    <message>
+        <source>Enter a blood pressure or another vital sign.</source>
+        <translation>Saisissez une pression artérielle ou une autre constante.</translation>
+    </message>
+    <message>
+        <source>An alert limit</source>
+        <extracomment>Subject of the sentence &quot;%1 must be between %2 and %3.&quot;</extracomment>
+        <translation>Une limite d’alerte</translation>
+    </message>
+    <message>
+        <source>%1 If it is someone else, press Add again.</source>
+        <extracomment>%1 is a sentence that names an existing patient.</extracomment>
+        <translation>%1 S’il s’agit de quelqu’un d’autre, cliquez de nouveau sur « Ajouter ».</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -3530,6 +3699,18 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>%1: %2</source>
         <extracomment>An abbreviation and its explanation.</extracomment>
         <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>BMI</source>
+        <translation>IMC</translation>
+    </message>
+    <message>
+        <source>body mass index: the weight in kg divided by the square of the height in m</source>
+        <translation>indice de masse corporelle : le poids en kg divisé par le carré de la taille en m</translation>
+    </message>
+    <message>
+        <source>National Early Warning Score 2, which detects acute deterioration in adults</source>
+        <translation>National Early Warning Score 2, un score d’alerte précoce de dégradation aiguë chez l’adulte</translation>
     </message>
 </context>
 <context>
@@ -4731,6 +4912,66 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
             <numerusform>(%n autre)</numerusform>
             <numerusform>(%n autres)</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::AlertFormatter</name>
+    <message>
+        <source>The reading has low confidence.</source>
+        <translation>La fiabilité de la mesure est faible.</translation>
+    </message>
+    <message>
+        <source>The reading was amended.</source>
+        <translation>La mesure a été rectifiée.</translation>
+    </message>
+    <message>
+        <source>The reading was entered in error.</source>
+        <translation>La mesure a été saisie par erreur.</translation>
+    </message>
+    <message>
+        <source>Stay with the patient, and call for emergency assessment now.</source>
+        <translation>Restez auprès du patient et appelez immédiatement l’équipe d’urgence.</translation>
+    </message>
+    <message>
+        <source>Stay with the patient, and ask a physician for urgent review now.</source>
+        <translation>Restez auprès du patient et demandez immédiatement un avis médical urgent.</translation>
+    </message>
+    <message>
+        <source>Lay the patient down, repeat the reading, and inform a physician now.</source>
+        <translation>Allongez le patient, répétez la mesure et prévenez immédiatement un médecin.</translation>
+    </message>
+    <message>
+        <source>Check the pulse by hand, record an ECG, and inform a physician.</source>
+        <translation>Prenez le pouls manuellement, enregistrez un ECG et prévenez un médecin.</translation>
+    </message>
+    <message>
+        <source>Inform a physician or midwife now, and repeat the reading within 15 minutes. Severe hypertension in pregnancy needs assessment in hospital.</source>
+        <translation>Prévenez immédiatement un médecin ou une sage-femme et répétez la mesure dans les 15 minutes. Une HTA sévère pendant la grossesse impose une évaluation à l’hôpital.</translation>
+    </message>
+    <message>
+        <source>Check the cuff size, confirm by auscultation, and inform a physician before the child leaves.</source>
+        <translation>Vérifiez la taille du brassard, confirmez par auscultation et prévenez un médecin avant le départ de l’enfant.</translation>
+    </message>
+    <message>
+        <source>Repeat after 5 minutes of rest, and inform a physician. Do so at once if there is chest pain, breathlessness, severe headache or a neurological symptom.</source>
+        <translation>Répétez après 5 minutes de repos et prévenez un médecin, sans délai en cas de douleur thoracique, de dyspnée, de céphalée intense ou de signe neurologique.</translation>
+    </message>
+    <message>
+        <source>Alert acknowledged by %1, %2</source>
+        <extracomment>%1 is a user, and %2 a date and time.</extracomment>
+        <translation>Alerte acquittée par %1, %2</translation>
+    </message>
+    <message>
+        <source>Symptoms: %1</source>
+        <translation>Symptômes : %1</translation>
+    </message>
+    <message>
+        <source>Action: %1</source>
+        <translation>Action : %1</translation>
+    </message>
+    <message>
+        <source>Informed: %1</source>
+        <translation>Personne prévenue : %1</translation>
     </message>
 </context>
 <context>
@@ -6167,6 +6408,179 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
 </context>
 <context>
+    <name>sphygma::ui::CarePlanDialog</name>
+    <message>
+        <source>Flags, target and recall</source>
+        <translation>Précautions, objectif et rappel</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Recall date</source>
+        <translation>Date de rappel</translation>
+    </message>
+    <message>
+        <source>When the next reading is due</source>
+        <translation>Échéance de la prochaine mesure</translation>
+    </message>
+    <message>
+        <source>Target (mmHg)</source>
+        <translation>Objectif (mmHg)</translation>
+    </message>
+    <message>
+        <source>e.g. 130/80</source>
+        <translation>p. ex. 130/80</translation>
+    </message>
+    <message>
+        <source>Do not use</source>
+        <translation>Ne pas utiliser</translation>
+    </message>
+    <message>
+        <source>Either arm can be used</source>
+        <translation>Les deux bras sont utilisables</translation>
+    </message>
+    <message>
+        <source>Pregnancy, due date</source>
+        <translation>Grossesse, terme</translation>
+    </message>
+    <message>
+        <source>Empty if not pregnant</source>
+        <translation>Vide hors grossesse</translation>
+    </message>
+    <message>
+        <source>Known atrial fibrillation</source>
+        <translation>Fibrillation atriale connue</translation>
+    </message>
+    <message>
+        <source>SpO2 in NEWS2</source>
+        <translation>SpO2 dans NEWS2</translation>
+    </message>
+    <message>
+        <source>Systolic</source>
+        <translation>Systolique</translation>
+    </message>
+    <message>
+        <source>Diastolic</source>
+        <translation>Diastolique</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pouls</translation>
+    </message>
+    <message>
+        <source>Alert at or below</source>
+        <extracomment>Column titles above the lower and the upper alert limits.</extracomment>
+        <translation>Alerte jusqu’à</translation>
+    </message>
+    <message>
+        <source>Alert at or above</source>
+        <translation>Alerte à partir de</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::CarePlanFormatter</name>
+    <message>
+        <source>Do not use the left arm</source>
+        <translation>Ne pas utiliser le bras gauche</translation>
+    </message>
+    <message>
+        <source>Do not use the right arm</source>
+        <translation>Ne pas utiliser le bras droit</translation>
+    </message>
+    <message>
+        <source>Pregnant, due %1</source>
+        <extracomment>%1 is the estimated date of delivery.</extracomment>
+        <translation>Enceinte, terme le %1</translation>
+    </message>
+    <message>
+        <source>Pregnant or postpartum, was due %1</source>
+        <translation>Enceinte ou en post-partum, terme le %1</translation>
+    </message>
+    <message>
+        <source>Atrial fibrillation</source>
+        <translation>Fibrillation atriale</translation>
+    </message>
+    <message>
+        <source>SpO2 scale 2</source>
+        <translation>Échelle de SpO2 2</translation>
+    </message>
+    <message>
+        <source>Own alert limits</source>
+        <translation>Limites d’alerte personnelles</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <extracomment>Filter of the list of patients.</extracomment>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Aujourd’hui</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <extracomment>Filter: the patients whose recall date has come.</extracomment>
+        <translation>À revoir</translation>
+    </message>
+    <message>
+        <source>Above target</source>
+        <translation>Hors objectif</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>Alertes</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Date of birth</source>
+        <translation>Date de naissance</translation>
+    </message>
+    <message>
+        <source>Patient ID</source>
+        <translation>Identifiant patient</translation>
+    </message>
+    <message>
+        <source>Last BP</source>
+        <extracomment>Column title: the last blood pressure.</extracomment>
+        <translation>Dernière PA</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>Objectif</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <extracomment>Column title: when the last reading was taken.</extracomment>
+        <translation>Mesurée le</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <extracomment>Column title: the date from which the next reading is due.</extracomment>
+        <translation>Rappel</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>État</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alerts</source>
+        <translation>
+            <numerusform>%n alerte</numerusform>
+            <numerusform>%n alertes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (?)</source>
+        <extracomment>%1 is a blood pressure that has low confidence or was excluded.</extracomment>
+        <translation>%1 (?)</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::ChannelPainter</name>
     <message>
         <source>Clipped</source>
@@ -6278,6 +6692,18 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>The report was saved as %1.</source>
         <translation>Le compte rendu a été enregistré sous %1.</translation>
+    </message>
+    <message>
+        <source>Vital signs</source>
+        <translation>Constantes</translation>
+    </message>
+    <message>
+        <source>&amp;Vital signs…	F4</source>
+        <translation>&amp;Constantes…	F4</translation>
+    </message>
+    <message>
+        <source>&amp;Flags, target and recall…</source>
+        <translation>Précautions, o&amp;bjectif et rappel…</translation>
     </message>
 </context>
 <context>
@@ -7287,6 +7713,18 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
 </context>
 <context>
+    <name>sphygma::ui::EhrPatientSearch</name>
+    <message>
+        <source>The patient could not be looked up in the EHR. %1</source>
+        <extracomment>%1 is a sentence that gives the reason.</extracomment>
+        <translation>Le patient n’a pas pu être recherché dans le DPI. %1</translation>
+    </message>
+    <message>
+        <source>The EHR has no patient with the ID &quot;%1&quot; either.</source>
+        <translation>Le DPI ne connaît pas non plus de patient avec l’identifiant « %1 ».</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::EquipmentDialogs</name>
     <message>
         <source>New device or cuff</source>
@@ -8084,18 +8522,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>Hors limites d’alerte</translation>
     </message>
     <message>
-        <source>The reading has low confidence.</source>
-        <translation>La fiabilité de la mesure est faible.</translation>
-    </message>
-    <message>
-        <source>The reading was amended.</source>
-        <translation>La mesure a été rectifiée.</translation>
-    </message>
-    <message>
-        <source>The reading was entered in error.</source>
-        <translation>La mesure a été saisie par erreur.</translation>
-    </message>
-    <message>
         <source>Single reading</source>
         <translation>Mesure unique</translation>
     </message>
@@ -8190,6 +8616,31 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>%1 Change on standing: %2.</source>
         <extracomment>%1 is a sentence with the result of the orthostatic test.</extracomment>
         <translation>%1 Variation au lever&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Severe hypertension</source>
+        <translation>Hypertension sévère</translation>
+    </message>
+    <message>
+        <source>PALS limit for age</source>
+        <extracomment>PALS and the Fourth Report are paediatric references.</extracomment>
+        <translation>seuil PALS pour l’âge</translation>
+    </message>
+    <message>
+        <source>Fourth Report, median height</source>
+        <translation>Fourth Report, taille médiane</translation>
+    </message>
+    <message>
+        <source>AAP 2017, from age 13</source>
+        <translation>AAP 2017, dès 13 ans</translation>
+    </message>
+    <message>
+        <source>pregnancy limits</source>
+        <translation>seuils de grossesse</translation>
+    </message>
+    <message>
+        <source>The pulse was irregular, so the result is less accurate.</source>
+        <translation>Le pouls était irrégulier, le résultat est donc moins précis.</translation>
     </message>
 </context>
 <context>
@@ -8514,6 +8965,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Help</source>
         <translation>Aide</translation>
+    </message>
+    <message>
+        <source>Enter the other vital signs.</source>
+        <translation>Saisir les autres constantes.</translation>
     </message>
 </context>
 <context>
@@ -9100,6 +9555,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Demo recording</source>
         <translation>Enregistrement de démo</translation>
+    </message>
+    <message>
+        <source>Vital signs</source>
+        <translation>Constantes</translation>
     </message>
 </context>
 <context>
@@ -9696,6 +10155,146 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
 </context>
 <context>
+    <name>sphygma::ui::ObservationFields</name>
+    <message>
+        <source>Not assessed</source>
+        <translation>Non évaluée</translation>
+    </message>
+    <message>
+        <source>On oxygen</source>
+        <translation>Sous oxygène</translation>
+    </message>
+    <message>
+        <source>SpO2 (%)</source>
+        <translation>SpO2 (%)</translation>
+    </message>
+    <message>
+        <source>Breaths/min</source>
+        <translation>Resp./min</translation>
+    </message>
+    <message>
+        <source>Temp. (°C)</source>
+        <extracomment>Short label: the body temperature.</extracomment>
+        <translation>Temp. (°C)</translation>
+    </message>
+    <message>
+        <source>Consciousness</source>
+        <translation>Conscience</translation>
+    </message>
+    <message>
+        <source>Weight (kg)</source>
+        <translation>Poids (kg)</translation>
+    </message>
+    <message>
+        <source>Height (cm)</source>
+        <translation>Taille (cm)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::ObservationFormatter</name>
+    <message>
+        <source>alert</source>
+        <extracomment>Level of consciousness: fully awake.</extracomment>
+        <translation>éveillé</translation>
+    </message>
+    <message>
+        <source>new confusion</source>
+        <translation>confusion récente</translation>
+    </message>
+    <message>
+        <source>responds to voice</source>
+        <translation>réagit à la voix</translation>
+    </message>
+    <message>
+        <source>responds to pain</source>
+        <translation>réagit à la douleur</translation>
+    </message>
+    <message>
+        <source>unresponsive</source>
+        <translation>aucune réaction</translation>
+    </message>
+    <message>
+        <source>Scale 1 (standard)</source>
+        <translation>Échelle 1 (standard)</translation>
+    </message>
+    <message>
+        <source>Scale 2 (target 88–92 %)</source>
+        <translation>Échelle 2 (objectif 88–92 %)</translation>
+    </message>
+    <message>
+        <source>SpO2 %1 %</source>
+        <translation>SpO2 %1 %</translation>
+    </message>
+    <message>
+        <source>%1 °C</source>
+        <translation>%1 °C</translation>
+    </message>
+    <message>
+        <source>%1 breaths/min</source>
+        <translation>%1 resp./min</translation>
+    </message>
+    <message>
+        <source>%1 kg</source>
+        <translation>%1 kg</translation>
+    </message>
+    <message>
+        <source>%1 cm</source>
+        <translation>%1 cm</translation>
+    </message>
+    <message>
+        <source>BMI %1</source>
+        <translation>IMC %1</translation>
+    </message>
+    <message>
+        <source>on oxygen</source>
+        <translation>sous oxygène</translation>
+    </message>
+    <message>
+        <source>NEWS2 %1</source>
+        <translation>NEWS2 %1</translation>
+    </message>
+    <message>
+        <source>one item scores 3: urgent review</source>
+        <translation>un paramètre vaut 3 points : avis urgent</translation>
+    </message>
+    <message>
+        <source>urgent review</source>
+        <translation>avis urgent</translation>
+    </message>
+    <message>
+        <source>emergency</source>
+        <translation>urgence vitale</translation>
+    </message>
+    <message>
+        <source>NEWS2 is not used under 16 or in pregnancy</source>
+        <translation>NEWS2 ne s’applique ni avant 16 ans ni pendant la grossesse</translation>
+    </message>
+    <message>
+        <source>no NEWS2, because an item is missing or unreliable</source>
+        <translation>pas de NEWS2, car un paramètre manque ou n’est pas fiable</translation>
+    </message>
+    <message>
+        <source>The oxygen saturation is critical.</source>
+        <translation>La saturation en oxygène est critique.</translation>
+    </message>
+    <message>
+        <source>The respiratory rate is critical.</source>
+        <translation>La fréquence respiratoire est critique.</translation>
+    </message>
+    <message>
+        <source>The temperature is 35 °C or less.</source>
+        <translation>La température est de 35 °C ou moins.</translation>
+    </message>
+    <message>
+        <source>Consciousness is impaired.</source>
+        <translation>La conscience est altérée.</translation>
+    </message>
+    <message>
+        <source>NEWS2 is 5 or more.</source>
+        <translation>Le score NEWS2 est de 5 ou plus.</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::OutboxCard</name>
     <message>
         <source>&amp;Send now</source>
@@ -10113,6 +10712,88 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
 </context>
 <context>
+    <name>sphygma::ui::PatientImportDialog</name>
+    <message>
+        <source>Import patient list</source>
+        <extracomment>The last text is a button (verb).</extracomment>
+        <translation>Importer une liste de patients</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>Date order: from file</source>
+        <translation>Format de date&#xa0;: selon le fichier</translation>
+    </message>
+    <message>
+        <source>Import preview</source>
+        <translation>Aperçu de l’import</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Ligne</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Résultat</translation>
+    </message>
+    <message>
+        <source>Patient ID</source>
+        <translation>Identifiant patient</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nom</translation>
+    </message>
+    <message>
+        <source>Date of birth</source>
+        <translation>Date de naissance</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Sexe</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Remarques</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>Ordre des dates</translation>
+    </message>
+    <message>
+        <source>The list was imported.</source>
+        <translation>La liste a été importée.</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <extracomment>Import status of a patient.</extracomment>
+        <translation>Rejetée</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nouvelle</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Doublon</translation>
+    </message>
+    <message>
+        <source>New: %1. Duplicates: %2. Rejected: %3.</source>
+        <extracomment>The arguments are numbers of patients.</extracomment>
+        <translation>Nouvelles&#xa0;: %1. Doublons&#xa0;: %2. Rejetées&#xa0;: %3.</translation>
+    </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Lecture du fichier…</translation>
+    </message>
+    <message>
+        <source>The file cannot be imported as it is</source>
+        <translation>Le fichier ne peut pas être importé en l’état</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::PatientList</name>
     <message>
         <source>Patients</source>
@@ -10154,10 +10835,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>%1, in mmHg</source>
         <extracomment>Heading; %1 is a date range.</extracomment>
         <translation>%1, en mmHg</translation>
-    </message>
-    <message>
-        <source>The categories apply to adults only, so none is given</source>
-        <translation>Les catégories ne valent que pour l’adulte&#xa0;: aucune n’est indiquée</translation>
     </message>
     <message>
         <source>%1. Categories apply to averages; for a single reading, the category is a guide and not a diagnosis. Readings marked as excluded, failed or entered in error are not included in any average.</source>
@@ -10247,6 +10924,18 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <extracomment>%1 lists the status flags of a reading, %2 the remarks on it.</extracomment>
         <translation>%1. %2</translation>
     </message>
+    <message>
+        <source>Target %1 mmHg</source>
+        <translation>Objectif %1 mmHg</translation>
+    </message>
+    <message>
+        <source>The adult category bands do not apply, so none are drawn</source>
+        <translation>Les catégories de l’adulte ne s’appliquent pas et ne sont donc pas tracées</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Catégorie</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::PatientsPage</name>
@@ -10284,10 +10973,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>Les comptes de technicien n’ont pas accès aux données des patients.</translation>
     </message>
     <message>
-        <source>There are no patients yet. Add the first one.</source>
-        <translation>Il n’y a pas encore de patient. Ajoutez le premier.</translation>
-    </message>
-    <message>
         <source>No patient matches &quot;%1&quot;. Check the spelling or add a new patient.</source>
         <translation>Aucun patient ne correspond à «&#xa0;%1&#xa0;». Vérifiez la saisie ou ajoutez un nouveau patient.</translation>
     </message>
@@ -10301,6 +10986,34 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Enter a name or patient ID, or scan a wristband. Press Enter or double-click to open a patient.</source>
         <translation>Saisissez un nom ou un identifiant, ou scannez un bracelet. Entrée ou un double-clic ouvre un patient.</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;chart</source>
+        <translation>Retour au &amp;dossier</translation>
+    </message>
+    <message>
+        <source>&amp;Import list…</source>
+        <translation>Importer une &amp;liste…</translation>
+    </message>
+    <message>
+        <source>Found in the EHR. Check the details with the patient.</source>
+        <translation>Trouvé dans le DPI. Vérifiez les informations avec le patient.</translation>
+    </message>
+    <message>
+        <source>Import patient list</source>
+        <translation>Importer une liste de patients</translation>
+    </message>
+    <message>
+        <source>Lists (*.csv *.tsv *.txt *.xlsx)</source>
+        <translation>Listes (*.csv *.tsv *.txt *.xlsx)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Tous les fichiers (*)</translation>
+    </message>
+    <message>
+        <source>Scan a wristband, or type a name, a patient ID or a date of birth.</source>
+        <translation>Scannez un bracelet, ou saisissez un nom, un identifiant ou une date de naissance.</translation>
     </message>
 </context>
 <context>
@@ -10491,6 +11204,19 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <extracomment>%1 says how many readings were averaged, %2 is the mean pulse rate.</extracomment>
         <translation>%1, pouls %2</translation>
     </message>
+    <message>
+        <source>Irregular pulse</source>
+        <translation>Pouls irrégulier</translation>
+    </message>
+    <message>
+        <source>Office, since %1</source>
+        <extracomment>%1 is the date of the last change of medication.</extracomment>
+        <translation>Cabinet, dès le %1</translation>
+    </message>
+    <message>
+        <source>Home, since %1</source>
+        <translation>Domicile, dès le %1</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ProcedureFormatter</name>
@@ -10549,10 +11275,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>Circonférence du bras inconnue. Un brassard trop petit surestime la pression, un trop grand la sous-estime.</translation>
     </message>
     <message>
-        <source>No adult cuff fits an arm circumference of %1 cm.</source>
-        <translation>Aucun brassard adulte n’est prévu pour un bras de %1 cm.</translation>
-    </message>
-    <message>
         <source>Cuff for an arm of %1 cm: %2.</source>
         <extracomment>%2 is the recommended cuff size.</extracomment>
         <translation>Brassard pour un bras de %1 cm&#xa0;: %2.</translation>
@@ -10564,6 +11286,14 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>This cuff is too large for an arm of %1 cm, and will read low. Use: %2.</source>
         <translation>Ce brassard est trop grand pour un bras de %1 cm et sous-estimera la pression. Utilisez&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>The categories and alert limits are meant for the upper arm. Readings elsewhere may differ.</source>
+        <translation>Les catégories et les limites d’alerte valent pour le bras. Les mesures prises ailleurs peuvent différer.</translation>
+    </message>
+    <message>
+        <source>No upper-arm cuff fits an arm circumference of %1 cm.</source>
+        <translation>Aucun brassard huméral ne convient à un tour de bras de %1 cm.</translation>
     </message>
 </context>
 <context>
@@ -10614,6 +11344,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>End  (Esc)</source>
         <extracomment>Button: end the procedure.</extracomment>
         <translation>Finir  (Échap)</translation>
+    </message>
+    <message>
+        <source>Vital signs…  (F4)</source>
+        <translation>Constantes…  (F4)</translation>
     </message>
 </context>
 <context>
@@ -11073,10 +11807,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>Fiabilité faible</translation>
     </message>
     <message>
-        <source>Irregular pulse. Measure again.</source>
-        <translation>Pouls irrégulier. Refaites la mesure.</translation>
-    </message>
-    <message>
         <source>Measure again.</source>
         <translation>Refaites la mesure.</translation>
     </message>
@@ -11145,6 +11875,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Manual entry…  (Space)</source>
         <translation>Saisir…  (Espace)</translation>
+    </message>
+    <message>
+        <source>Irregular pulse. Average three readings.</source>
+        <translation>Pouls irrégulier. Moyennez trois mesures.</translation>
     </message>
 </context>
 <context>
@@ -11337,6 +12071,53 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Patient</source>
         <extracomment>Label: the patient to whom the reading is moved.</extracomment>
         <translation>Patient</translation>
+    </message>
+    <message>
+        <source>%1 on %2, for %3</source>
+        <extracomment>%1 lists vital signs, %2 is a date and time, %3 the patient.</extracomment>
+        <translation>%1 le %2, pour %3</translation>
+    </message>
+    <message>
+        <source>Vital signs</source>
+        <translation>Constantes</translation>
+    </message>
+    <message>
+        <source>They are added to the reading of %1.</source>
+        <extracomment>%1 identifies a reading and its patient.</extracomment>
+        <translation>Elles complètent la mesure de %1.</translation>
+    </message>
+    <message>
+        <source>Acknowledge alert</source>
+        <translation>Acquitter l’alerte</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Acquitter</translation>
+    </message>
+    <message>
+        <source>Symptoms</source>
+        <translation>Symptômes</translation>
+    </message>
+    <message>
+        <source>e.g. none, headache, dizziness</source>
+        <translation>p. ex. aucun, céphalée, vertige</translation>
+    </message>
+    <message>
+        <source>Action taken</source>
+        <translation>Action menée</translation>
+    </message>
+    <message>
+        <source>e.g. repeated after rest</source>
+        <translation>p. ex. répétée après repos</translation>
+    </message>
+    <message>
+        <source>Who was informed</source>
+        <translation>Personne prévenue</translation>
+    </message>
+    <message>
+        <source>Move all readings of this procedure (%1)</source>
+        <extracomment>%1 is the name of a procedure, such as &quot;Office series&quot;.</extracomment>
+        <translation>Déplacer toutes les mesures de cette procédure (%1)</translation>
     </message>
 </context>
 <context>
@@ -11903,6 +12684,42 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Demo data created</source>
         <translation>Données de démonstration créées</translation>
+    </message>
+    <message>
+        <source>%1, %2, by %3</source>
+        <extracomment>%1 is the kind of correction, %2 its date and time, and %3 the user.</extracomment>
+        <translation>%1, %2, par %3</translation>
+    </message>
+    <message>
+        <source>No blood pressure</source>
+        <translation>Sans pression artérielle</translation>
+    </message>
+    <message>
+        <source>child</source>
+        <extracomment>Cuff size.</extracomment>
+        <translation>enfant</translation>
+    </message>
+    <message>
+        <source>thigh</source>
+        <extracomment>Cuff size.</extracomment>
+        <translation>cuisse</translation>
+    </message>
+    <message>
+        <source>forearm</source>
+        <extracomment>Cuff size.</extracomment>
+        <translation>avant-bras</translation>
+    </message>
+    <message>
+        <source>Patient list imported</source>
+        <translation>Liste de patients importée</translation>
+    </message>
+    <message>
+        <source>Vital signs added</source>
+        <translation>Constantes ajoutées</translation>
+    </message>
+    <message>
+        <source>Worklist exported</source>
+        <translation>Liste de travail exportée</translation>
     </message>
 </context>
 <context>
@@ -13300,6 +14117,71 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Alarm off</source>
         <translation>Alarme désactivée</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::WorklistReport</name>
+    <message>
+        <source>Worklist</source>
+        <translation>Liste de travail</translation>
+    </message>
+    <message>
+        <source>No patient is on this list.</source>
+        <translation>Aucun patient ne figure sur cette liste.</translation>
+    </message>
+    <message>
+        <source>Pressures are in mmHg. (?) marks a reading that has low confidence or was excluded.</source>
+        <translation>Les pressions sont en mmHg. (?) signale une mesure peu fiable ou exclue.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::WorklistView</name>
+    <message>
+        <source>Show all</source>
+        <translation>Tout afficher</translation>
+    </message>
+    <message>
+        <source>Worklist</source>
+        <translation>Liste de travail</translation>
+    </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>E&amp;xporter…</translation>
+    </message>
+    <message>
+        <source>The list could not be loaded.</source>
+        <translation>La liste n’a pas pu être chargée.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The first %n patients</source>
+        <translation>
+            <numerusform>Le %n premier patient</numerusform>
+            <numerusform>Les %n premiers patients</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n patients</source>
+        <translation>
+            <numerusform>%n patient</numerusform>
+            <numerusform>%n patients</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Export the worklist</source>
+        <extracomment>The last text is the suggested file name.</extracomment>
+        <translation>Exporter la liste de travail</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>worklist.pdf</source>
+        <translation>liste-de-travail.pdf</translation>
     </message>
 </context>
 <context>

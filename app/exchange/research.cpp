@@ -67,7 +67,8 @@ Result<ResearchTable> exportResearchTable(records::Records& records, std::vector
         for (const records::PatientKey patient : patients) {
             records::PatientChart chart =
                 applySelection(unwrap(loadChart(records, patient, records::AccessPurpose::Refresh)), selection);
-            std::erase_if(chart.readings, std::not_fn(isExportable));
+            std::erase_if(chart.readings,
+                          [](const records::Reading& reading) { return !reading.vitals || !isExportable(reading); });
             if (chart.readings.empty()) continue;
             table.csv += formatResearchRows(chart, ++table.patients, separator);
             table.readings += chart.readings.size();

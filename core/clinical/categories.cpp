@@ -45,12 +45,19 @@ std::span<const CategoryBand> categoryBands(Guideline scheme, MeasurementSetting
     return office ? escOffice : escHome;
 }
 
+CategoryBand findBand(const Vitals& vitals, std::span<const CategoryBand> bands)
+{
+    const Vitals numbers = roundedVitals(vitals);
+    CategoryBand highest = bands.front();
+    for (const CategoryBand& band : bands)
+        if (numbers.systolic >= band.systolicFrom || numbers.diastolic >= band.diastolicFrom) highest = band;
+    return highest;
+}
+
 Classification classify(const Vitals& vitals, Guideline scheme, MeasurementSetting setting)
 {
     const Vitals numbers = roundedVitals(vitals);
-    CategoryBand highest = categoryBands(scheme, setting).front();
-    for (const CategoryBand& band : categoryBands(scheme, setting))
-        if (numbers.systolic >= band.systolicFrom || numbers.diastolic >= band.diastolicFrom) highest = band;
+    const CategoryBand highest = findBand(numbers, categoryBands(scheme, setting));
     if (numbers.systolic < lowSystolicBelow) return {scheme, setting, Low, High};
     if (numbers.diastolic < lowDiastolicBelow && highest.severity == Fine) return {scheme, setting, Low, Raised};
     const bool graded = scheme == Guideline::Esh2023 && setting == MeasurementSetting::Office;

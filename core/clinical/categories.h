@@ -34,6 +34,8 @@ enum class Category : std::uint8_t {
     Stage2,
     /// Hypotension, which the guidelines do not define. See `lowSystolicBelow`.
     Low,
+    /// Severe hypertension in pregnancy.
+    Severe,
 };
 
 /// The severity of a category, which determines its display colour.
@@ -50,7 +52,18 @@ struct CategoryBand {
 /// Returns the bands in ascending order. The first starts at 0.
 std::span<const CategoryBand> categoryBands(Guideline scheme, MeasurementSetting setting);
 
+/// Returns the highest of the `bands` that the rounded pressures reach.
+CategoryBand findBand(const Vitals& vitals, std::span<const CategoryBand> bands);
+
 enum class IsolatedHypertension : std::uint8_t { No, Systolic, Diastolic };
+
+/// The limits by which a reading is classified. Only `Adult` depends on the guideline and the setting.
+enum class ReferenceTable : std::uint8_t { Adult, FourthReport, Adolescent, Pregnancy };
+
+constexpr auto namesOf(ReferenceTable /*tag*/)
+{
+    return std::array{"adult", "fourth-report", "aap-2017", "pregnancy"};
+}
 
 /// The category of a reading under a given guideline and measurement setting.
 struct Classification {
@@ -59,11 +72,12 @@ struct Classification {
     Category category;
     Severity severity;
     IsolatedHypertension isolated = IsolatedHypertension::No;
+    ReferenceTable table = ReferenceTable::Adult;
 
     bool isHypertensive() const { return category != Category::Low && severity >= Severity::High; }
 };
 
-/// The category thresholds apply only to adults.
+/// The guidelines apply from this age. patient_groups.h has the limits for children.
 inline constexpr int adultAge = 18;
 
 /// Hypotension is commonly defined as less than 90/60 mmHg. The systolic bound applies in any band, and the diastolic

@@ -7,11 +7,11 @@
 
 namespace sphygma::clinical {
 
-enum class CuffSize : std::uint8_t { SmallAdult, Adult, LargeAdult, ExtraLarge };
+enum class CuffSize : std::uint8_t { SmallAdult, Adult, LargeAdult, ExtraLarge, Child, Thigh, Forearm };
 
 constexpr auto namesOf(CuffSize /*tag*/)
 {
-    return std::array{"small-adult", "adult", "large-adult", "extra-large"};
+    return std::array{"small-adult", "adult", "large-adult", "extra-large", "child", "thigh", "forearm"};
 }
 
 /// The inclusive range of mid-arm circumferences that a cuff is made for.
@@ -20,17 +20,24 @@ struct ArmRange {
     Centimetres to;
 };
 
-constexpr ArmRange armRangeForCuff(CuffSize size)
+constexpr bool isUpperArmCuff(CuffSize size)
 {
-    constexpr auto ranges = std::to_array<ArmRange>({{22, 26}, {27, 34}, {35, 44}, {45, 52}});
-    return ranges.at(static_cast<std::size_t>(size));
+    return size != CuffSize::Thigh && size != CuffSize::Forearm;
 }
 
-/// Returns nothing if no adult cuff fits.
+/// The range is empty for a cuff that is not worn on the upper arm.
+constexpr ArmRange armRangeForCuff(CuffSize size)
+{
+    constexpr auto ranges = std::to_array<ArmRange>({{22, 26}, {27, 34}, {35, 44}, {45, 52}, {16, 21}});
+    return isUpperArmCuff(size) ? ranges.at(static_cast<std::size_t>(size)) : ArmRange{0, 0};
+}
+
+/// Returns nothing if no upper-arm cuff fits.
 inline std::optional<CuffSize> recommendedCuffSize(Centimetres circumference)
 {
     for (const CuffSize size : enumValues<CuffSize>())
-        if (circumference >= armRangeForCuff(size).from - 0.5 && circumference < armRangeForCuff(size).to + 0.5)
+        if (isUpperArmCuff(size) && circumference >= armRangeForCuff(size).from - 0.5 &&
+            circumference < armRangeForCuff(size).to + 0.5)
             return size;
     return std::nullopt;
 }

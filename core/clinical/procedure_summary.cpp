@@ -20,10 +20,11 @@ std::optional<ProcedureSummary> computeSeriesAverage(std::span<const ProcedureRe
     const auto all =
         vitalsWhere(readings, [](const ProcedureReading& one) { return one.posture != Posture::Standing; });
     if (all.size() < 2) return std::nullopt;
-    const auto averaged = std::span(all).last(scheme == Guideline::AccAha ? all.size() : 2);
+    const bool irregular = std::ranges::any_of(readings, &ProcedureReading::irregular);
+    const auto averaged = std::span(all).last(scheme == Guideline::AccAha || irregular ? all.size() : 2);
     const int taken = static_cast<int>(all.size());
     return SeriesAverage{averageVitals(averaged), static_cast<int>(averaged.size()), taken,
-                         taken >= minSeriesLength(scheme)};
+                         taken >= (irregular ? irregularSeriesLength : minSeriesLength(scheme))};
 }
 
 std::optional<ProcedureSummary> computeArmDifference(std::span<const ProcedureReading> readings)

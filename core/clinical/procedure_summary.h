@@ -12,6 +12,7 @@ struct ProcedureReading {
     Vitals vitals;
     std::optional<Arm> arm;
     std::optional<Posture> posture;
+    bool irregular = false;
 };
 
 /// The result of an office series: the average of its readings according to the guideline.

@@ -21,12 +21,12 @@ bool lastTwoDiffer(std::span<const Vitals> done)
 std::optional<ProcedureStep> nextInSeries(const ProcedurePlan& plan, std::span<const Vitals> done)
 {
     const int number = static_cast<int>(done.size()) + 1;
-    const int least = minSeriesLength(plan.scheme);
+    const int least = plan.seriesLength.value_or(minSeriesLength(plan.scheme));
+    const bool mayExtend = !plan.seriesLength && plan.scheme == Guideline::Esc2024;
     if (number == 1)
         return ProcedureStep{
             plan.arm, Posture::Sitting, OperatorPrompt::None, WaitOrigin::EndOfLastReading, quietRest, number, least};
-    if (number > least && (plan.scheme != Guideline::Esc2024 || number > longestSeries || !lastTwoDiffer(done)))
-        return std::nullopt;
+    if (number > least && (!mayExtend || number > longestSeries || !lastTwoDiffer(done))) return std::nullopt;
     return ProcedureStep{plan.arm,    Posture::Sitting, OperatorPrompt::None,   WaitOrigin::EndOfLastReading,
                          gapInSeries, number,           std::max(least, number)};
 }

@@ -20,7 +20,12 @@ struct ProcedurePlan {
     Posture posture = Posture::Sitting;
     /// The time from the start of one reading to the start of the next, for `ProcedureKind::Interval`.
     Seconds interval = 300;
+    /// The number of readings in an office series. If it is absent, the guideline decides.
+    std::optional<int> seriesLength = std::nullopt;
 };
+
+/// With an irregular pulse, an office series has this many readings under every guideline, and all are averaged.
+inline constexpr int irregularSeriesLength = 3;
 
 /// The event from which a step's waiting time is counted.
 enum class WaitOrigin : std::uint8_t {

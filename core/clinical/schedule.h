@@ -33,6 +33,8 @@ public:
 
     /// Handles the operator's single action: it confirms a prompt, requests the repeat, or skips the countdown.
     void proceed(Seconds now);
+    /// Takes effect when the current reading ends.
+    void setSeriesLength(int readings) { m_plan.seriesLength = readings; }
     void beginReading(Seconds now);
     /// `vitals` is absent if the reading failed or has low confidence.
     void endReading(const std::optional<Vitals>& vitals, Seconds now);

@@ -1,6 +1,7 @@
 // Times search, trend and start-up with 100,000 patients and 5 million readings, on both database engines.
 
 #include "app/records/patients/patient_search.h"
+#include "app/records/readings/worklist.h"
 #include "core/base/log.h"
 #include "core/jobs/job_pool.h"
 #include "tests/support/files.h"
@@ -10,6 +11,7 @@
 #include "ui/desktop/shell/main_window.h"
 
 #include <QApplication>
+#include <QPushButton>
 
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
@@ -61,6 +63,16 @@ void populateDatabase(const DatabaseLocation& location)
         "70 + i % 23, 60 + i % 29, 'final', 'manual', 'home', 0, 0, 0, 'bench', 'bench', 0 "
         "FROM (SELECT i, 1600000000 + i * 32 AS s FROM n) AS timed",
         patientCount, time));
+    // Every other patient has a target, and every fifth a recall date. The last readings of 200 are today's.
+    const std::string today = db.now().date().toString(Qt::ISODate).toStdString();
+    connection.runOnce("UPDATE patients SET target_systolic = 155, target_diastolic = 90 WHERE id % 2 = 0");
+    connection.runOnce(
+        fmt::format("UPDATE patients SET recall_on = CASE WHEN id % 100 = 0 THEN '{}' ELSE '2021-01-01' END "
+                    "WHERE id % 5 = 0",
+                    today));
+    connection.runOnce(
+        fmt::format("UPDATE readings SET setting = 'office', taken_at = '{}', taken_unix_s = {} WHERE id > 4999800",
+                    records::toIsoString(db.now()).toStdString(), db.now().toSecsSinceEpoch()));
     // In production the server's autovacuum does this eventually.
     if (location.engine == records::DatabaseEngine::Postgres) connection.runOnce("VACUUM ANALYZE");
     // Otherwise the first audit trail entry would wait for all this data to reach the disk.
@@ -113,6 +125,16 @@ void openTrend(benchmark::State& state, const DatabaseLocation& location, qint64
     }
 }
 
+/// Times a click on a filter of the worklist, until its first screen is painted.
+void showWorklist(benchmark::State& state, const DatabaseLocation& location, const QString& filter)
+{
+    Workstation station(location);
+    while (state.KeepRunning()) {
+        station.window.findChild<QPushButton*>("filter-" + filter)->click();
+        station.settle();
+    }
+}
+
 void startUp(benchmark::State& state, const DatabaseLocation& location)
 {
     while (state.KeepRunning())
@@ -132,6 +154,8 @@ void registerFor(const std::string& engine, const DatabaseLocation& empty, const
     };
     for (const char* text : {"", "m", "mama", "ma el", "m x", "k l", "0 x", "0", "054321"})
         add(fmt::format("search \"{}\"", text), search, large, text);
+    for (const char* filter : namesOf(records::WorklistFilter{}))
+        add(fmt::format("worklist, {}", filter), showWorklist, large, QString(filter));
     add("trend", openTrend, large, 7919);
     add("trend of five years", openTrend, large, 0);
     add("start-up, empty", startUp, empty);

@@ -88,6 +88,19 @@ class Interop(unittest.TestCase):
         self.assertEqual(message.unescape(str(message.segment("NTE")[3]), {".br": "\n"}), NOTE)
         self.assertEqual(hl7.parse_datetime(message["OBR.7"]), datetime.datetime.fromisoformat("2025-03-01T07:30Z"))
 
+    def test_other_vital_signs_are_exported(self) -> None:
+        self.cli("reading", "add", "--patient", "007", "--at", "2025-03-03T08:30+01:00", "--pulse", "88", "--spo2", "94",
+                 "--temperature", "37.4", "--respiratory-rate", "18", "--weight", "70", "--height", "175", "--oxygen",
+                 "--consciousness", "voice")
+        expected = [88, 94, 37.4, 18, 70, 175, 22.9]
+        segments = hl7.parse(self.exported("hl7")).segments("OBX")
+        self.assertEqual([float(str(obx[5])) for obx in segments if str(obx[2]) == "NM"][5:], expected)
+        self.assertEqual([str(obx[5]).split("^")[0] for obx in segments if str(obx[2]) == "CWE"], ["Y", "voice"])
+        bundle = json.loads(self.exported("fhir"))
+        self.assertEqual(is_valid_fhir(bundle).stderr, "")
+        resources = [entry["resource"] for entry in bundle["entry"]]
+        self.assertEqual([each["valueQuantity"]["value"] for each in resources if "valueQuantity" in each][1:], expected)
+
     def test_hl7_is_acknowledged_and_corrected(self) -> None:
         messages = self.send_and_correct(MllpReceiver, "mllp")
         self.assertEqual([(each["OBX4.5"], each["OBX4.11"]) for each in messages], [("128", "F"), ("141", "F"), ("138", "C")])

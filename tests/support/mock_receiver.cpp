@@ -90,7 +90,8 @@ void MockReceiver::serveHttp(QTcpSocket& socket, QByteArray& bytes)
     if (start < 4 || bytes.size() < start + length) return;
     if (bytes.startsWith("GET")) {
         bytes.clear();
-        socket.write("HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\n{}");
+        socket.write("HTTP/1.1 200 OK\r\nContent-Length: " + QByteArray::number(searchResult.size()) + "\r\n\r\n" +
+                     searchResult);
         return;
     }
     received.push_back(std::exchange(bytes, {}));

@@ -33,6 +33,8 @@ public:
     Behavior behavior = Behavior::Accepts;
     /// Each entry is an HL7 message, or an HTTP POST request with its headers.
     std::vector<QByteArray> received;
+    /// The body of the answer to every HTTP GET request.
+    QByteArray searchResult = "{}";
 
 private:
     void serveMllp(QTcpSocket& socket, QByteArray& bytes);

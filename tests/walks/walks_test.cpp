@@ -10,6 +10,8 @@
 #include "ui/desktop/widgets/input_parsing.h"
 #include "ui/presentation/text/record_formatter.h"
 
+#include <QAction>
+
 namespace sphygma::test {
 namespace {
 
@@ -33,6 +35,7 @@ TEST_P(Walk, CompletesNurseWorkflow)
     await([this] { return window.app().patient.chart()->readings.size() == 1; });
     EXPECT_NEAR(std::stoi(labelText("pressure")), 152, 6);
     inspectScreen("measure");
+    inspectDialog("vitalSigns", "vital-signs");
 
     useDevice("sim:fault=loose,seed=2,speed=max");
     activate("primary");
@@ -48,14 +51,20 @@ TEST_P(Walk, CompletesNurseWorkflow)
     await([this] { return find("acknowledgeAlert").isVisible(); });
     inspectScreen("alert");
     sendKey(Qt::Key_F9);
+    inspectScreen("acknowledge");
+    activate("accept");
     await([this] { return !findEvenIfHidden("acknowledgeAlert").isVisible(); });
     goTo<ui::PatientsPage>();
+    activate("backToChart");
     selectEntry("readings", 1);
     inspectScreen("short-chart");
     sendKey(Qt::Key_3, Qt::AltModifier);
     inspectScreen("sorted-chart");
 
     scanPatientId("002");
+    window.findChild<QAction*>("editCarePlan")->trigger();
+    inspectScreen("care-plan");
+    activate("cancel");
     goTo<ui::MeasurePage>();
     selectEntry("procedure", std::to_underlying(clinical::ProcedureKind::Standing));
     activate("primary");

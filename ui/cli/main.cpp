@@ -49,10 +49,10 @@ void run(std::span<char*> arguments, cli::Output& output)
           cli::addAnalyseCommand,    cli::addFitCuffCommand,    cli::addValidateCommand, cli::addDevicesCommand,
           cli::addMeasureCommand,    cli::addRecordCommand,     cli::addSimulateCommand, cli::addDemoCommand,
           cli::addPatientCommand,    cli::addReadingCommand,    cli::addReadingsCommand, cli::addMedicationCommand,
-          cli::addAlertsCommand,     cli::addReportCommand,     cli::addImportCommand,   cli::addExportCommand,
-          cli::addSendCommand,       cli::addGdtCommand,        cli::addStudyCommand,    cli::addNightCommand,
-          cli::addAmbulatoryCommand, cli::addServiceCommand,    cli::addSettingsCommand, cli::addAccountCommand,
-          cli::addDbCommand})
+          cli::addWorklistCommand,   cli::addAlertsCommand,     cli::addReportCommand,   cli::addImportCommand,
+          cli::addExportCommand,     cli::addSendCommand,       cli::addGdtCommand,      cli::addStudyCommand,
+          cli::addNightCommand,      cli::addAmbulatoryCommand, cli::addServiceCommand,  cli::addSettingsCommand,
+          cli::addAccountCommand,    cli::addDbCommand})
         add(app, output);
     app.parse_complete_callback([&app] {
         if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");

@@ -64,6 +64,10 @@ public:
         if (reading.status == records::ReadingStatus::Failed ||
             (reading.status == records::ReadingStatus::EnteredInError && !hasPressure()))
             return reading;
+        if (!reading.observations.isEmpty() && !hasPressure()) {
+            reading.setPulseRate(parsePulseRate(cell(DiaryField::Pulse)));
+            return reading;
+        }
         const auto vitals = readVitals();
         if (!vitals && isFailedMeasurement()) return makeFailedReading(entry, vitals.error().message);
         if (!vitals) return std::unexpected(vitals.error());

@@ -2,6 +2,7 @@
 
 #include "app/exchange/formats/fhir_terms.h"
 #include "app/exchange/formats/hierarchic_designator.h"
+#include "app/exchange/formats/observation_terms.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -40,6 +41,18 @@ Json makeQuantity(double value, const fhir::Coding& unit)
             {u"unit"_s, unit.display.toString()},
             {u"system"_s, unit.system.toString()},
             {u"code"_s, unit.code.toString()}};
+}
+
+Json toQuantityValue(std::optional<double> value, const fhir::Coding& unit)
+{
+    return value ? Json{{u"valueQuantity"_s, makeQuantity(*value, unit)}} : Json();
+}
+
+Json toConsciousnessValue(std::optional<clinical::Consciousness> level)
+{
+    if (!level) return {};
+    const QString code = QString::fromLatin1(toString(*level));
+    return {{u"valueCodeableConcept"_s, makeCodeableConcept({u"urn:sphygma:acvpu", code, code})}};
 }
 
 Json makeIdentifier(const QString& system, const QString& value)
@@ -98,31 +111,26 @@ public:
     void addReading(const OutboundReading& outgoing)
     {
         const records::Reading& reading = outgoing.reading;
-        const clinical::Vitals numbers = roundedVitals(reading.vitals.value());
+        const clinical::Observations& observed = reading.observations;
         m_simulated = m_simulated || reading.simulated;
-        Json pressure = makeObservation(outgoing, reading.uid, fhir::panel, u"bp");
-        QJsonArray components;
-        for (const auto& [term, value] : {std::pair(fhir::systolic, std::optional(numbers.systolic)),
-                                          {fhir::diastolic, numbers.diastolic},
-                                          {fhir::mean, numbers.mean}})
-            if (value)
-                components.append(Json{{u"code"_s, makeCodeableConcept(term)},
-                                       {u"valueQuantity"_s, makeQuantity(*value, fhir::mmHg)}});
-        pressure[u"component"] = components;
-        if (reading.arm) pressure[u"bodySite"] = makeCodeableConcept(fhir::bodySite(*reading.arm));
-        if (const QJsonArray notes = makeNotes(reading); !notes.isEmpty()) pressure[u"note"] = notes;
-        add(makeFullUrl(reading.uid), pressure);
-
-        if (!numbers.pulse && !outgoing.hadPulse) return;
-        const QUuid pulseUid = QUuid::createUuidV5(reading.uid, u"pulse"_s);
-        Json pulse = makeObservation(outgoing, pulseUid, fhir::heartRate, u"heartrate");
-        if (numbers.pulse) {
-            pulse[u"valueQuantity"] = makeQuantity(*numbers.pulse, fhir::perMinute);
-        } else {
-            pulse[u"status"] = u"entered-in-error"_s;
-            pulse[u"dataAbsentReason"] = makeCodeableConcept(fhir::absentByError);
+        if (reading.vitals) addPressure(outgoing, roundedVitals(*reading.vitals));
+        if (const auto pulse = reading.pulseRate(); pulse || outgoing.hadPulse)
+            addSingleValue(outgoing, "pulse", {fhir::heartRate}, u"heartrate",
+                           toQuantityValue(pulse ? std::optional(std::round(*pulse)) : pulse, fhir::perMinute));
+        for (const ObservationTerms& terms : observationTerms) {
+            if (!outgoing.mentions(toMaskBit(terms.quantity))) continue;
+            std::vector codes{terms.loinc};
+            if (terms.quantity == clinical::ObservedQuantity::Spo2) codes.push_back(pulseOximetry);
+            addSingleValue(outgoing, toString(terms.quantity), codes, terms.fhirProfile,
+                           toQuantityValue(observedValue(observed, terms.quantity), terms.ucumUnit));
         }
-        add(makeFullUrl(pulseUid), pulse);
+        if (outgoing.mentions(oxygenBit))
+            addSingleValue(outgoing, "oxygen", {supplementalOxygen}, {},
+                           (toObservationMask(observed) & oxygenBit) != 0 ? Json{{u"valueBoolean"_s, observed.onOxygen}}
+                                                                          : Json());
+        if (outgoing.mentions(consciousnessBit))
+            addSingleValue(outgoing, "consciousness", {levelOfResponsiveness}, {},
+                           toConsciousnessValue(observed.consciousness));
     }
 
     void addChartReport(std::string_view pdf)
@@ -175,6 +183,49 @@ public:
     }
 
 private:
+    void addPressure(const OutboundReading& outgoing, const clinical::Vitals& numbers)
+    {
+        const records::Reading& reading = outgoing.reading;
+        Json pressure = makeObservation(outgoing, reading.uid, fhir::panel, u"bp");
+        QJsonArray components;
+        for (const auto& [term, value] : {std::pair(fhir::systolic, std::optional(numbers.systolic)),
+                                          {fhir::diastolic, numbers.diastolic},
+                                          {fhir::mean, numbers.mean}})
+            if (value)
+                components.append(Json{{u"code"_s, makeCodeableConcept(term)},
+                                       {u"valueQuantity"_s, makeQuantity(*value, fhir::mmHg)}});
+        pressure[u"component"] = components;
+        if (reading.arm && isUpperArmCuff(reading.cuff.value_or(clinical::CuffSize::Adult)))
+            pressure[u"bodySite"] = makeCodeableConcept(fhir::bodySite(*reading.arm));
+        if (const QJsonArray notes = makeNotes(reading); !notes.isEmpty()) pressure[u"note"] = notes;
+        add(makeFullUrl(reading.uid), pressure);
+    }
+
+    /// Adds an observation with the `value` element. If that is empty, it withdraws the observation that was sent
+    /// before.
+    void addSingleValue(const OutboundReading& outgoing, std::string_view name, const std::vector<fhir::Coding>& codes,
+                        QStringView profile, const Json& value)
+    {
+        const records::Reading& reading = outgoing.reading;
+        const QUuid uid = QUuid::createUuidV5(reading.uid, QString::fromLatin1(name));
+        Json observation = makeObservation(outgoing, uid, codes.front(), profile);
+        QJsonArray codings;
+        for (const fhir::Coding& code : codes)
+            codings.append(makeCoding(code));
+        observation[u"code"] = Json{{u"coding"_s, codings}};
+        // The device of a reading has measured only its pressure and its pulse.
+        if (profile != u"heartrate") observation.remove(u"device");
+        for (const QString& key : value.keys())
+            observation[key] = value[key];
+        if (value.isEmpty()) {
+            observation[u"status"] = u"entered-in-error"_s;
+            observation[u"dataAbsentReason"] = makeCodeableConcept(fhir::absentByError);
+        }
+        if (const QJsonArray notes = makeNotes(reading); !reading.vitals && !notes.isEmpty())
+            observation[u"note"] = notes;
+        add(makeFullUrl(uid), observation);
+    }
+
     void add(const QString& url, const Json& resource)
     {
         m_entries.append(Json{{u"fullUrl"_s, url}, {u"resource"_s, resource}});
@@ -248,8 +299,9 @@ private:
 
     Json makeMeta(const records::Reading& reading, QStringView profile) const
     {
-        Json meta{
-            {u"profile"_s, QJsonArray{QString(u"http://hl7.org/fhir/StructureDefinition/"_s + profile.toString())}}};
+        Json meta;
+        if (!profile.isEmpty())
+            meta[u"profile"] = QJsonArray{QString(u"http://hl7.org/fhir/StructureDefinition/"_s + profile.toString())};
         // A server keeps an observation's old tags when it is corrected, so only a file has any.
         if (m_type == Type::Collection) meta[u"tag"] = makeConditionCodings(reading);
         if (reading.simulated) meta[u"security"] = QJsonArray{makeCoding(fhir::testData)};
@@ -268,6 +320,7 @@ private:
                          {u"code"_s, makeCodeableConcept(code)},
                          {u"subject"_s, makeSubject()},
                          {u"effectiveDateTime"_s, records::toIsoString(reading.at)}};
+        if (observation[u"meta"].toObject().isEmpty()) observation.remove(u"meta");
         if (!reading.device.trimmed().isEmpty()) observation[u"device"] = Json{{u"display"_s, reading.device}};
         if (reading.posture)
             observation[u"extension"] = QJsonArray{
@@ -314,6 +367,11 @@ std::string formatFhirTransaction(const MessageContext& context, const OutboundR
     FhirBundleWriter bundle(context, FhirBundleWriter::Type::Transaction);
     bundle.addSignedReport(report);
     return serializeTransaction(bundle, messageId);
+}
+
+QString makeFhirPatientQuery(const records::Preferences& preferences, const QString& patientId)
+{
+    return makeIdentifierQuery(makeIdentifier(choosePatientIdSystem(preferences), patientId));
 }
 
 QString reduceFhirPatientToId(const QString& transaction)

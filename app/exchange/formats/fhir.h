@@ -2,7 +2,7 @@
 
 #include "app/exchange/formats/outbound_reading.h"
 
-// Writes FHIR R4 resources that follow the "bp" and "heartrate" profiles.
+// Writes FHIR R4 resources that follow the vital signs profiles.
 namespace sphygma::exchange {
 
 /// Returns a collection bundle with the patient, the readings and their PDF report.
@@ -15,6 +15,9 @@ std::string formatFhirTransaction(const MessageContext& context, const OutboundR
                                   const QString& messageId);
 std::string formatFhirTransaction(const MessageContext& context, const OutboundReport& report,
                                   const QString& messageId);
+
+/// Returns the URL query that searches for the patient with this ID, in the identifier system of the messages.
+QString makeFhirPatientQuery(const records::Preferences& preferences, const QString& patientId);
 
 /// Removes the patient from a transaction, whose resources then name their subject by its identifier alone.
 QString reduceFhirPatientToId(const QString& transaction);

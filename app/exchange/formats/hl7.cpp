@@ -1,6 +1,7 @@
 #include "app/exchange/formats/hl7.h"
 
 #include "app/exchange/formats/hierarchic_designator.h"
+#include "app/exchange/formats/observation_terms.h"
 #include "core/formats/encoding.h"
 
 #include <QRegularExpression>
@@ -116,6 +117,7 @@ QString formatObxSegments(const OutboundReading& outgoing)
     const records::Reading& reading = outgoing.reading;
     QString segments;
     int count = 0;
+    QString equipment = escapeHl7(reading.equipment);
     const auto add = [&](QStringView code, QStringView subId, std::map<qsizetype, QString> fields) {
         fields.insert(
             {{1, QString::number(++count)}, {3, code.toString() + u"^MDC"_s}, {4, subId.toString()}, {11, u"X"_s}});
@@ -128,18 +130,51 @@ QString formatObxSegments(const OutboundReading& outgoing)
              {6, unit.toString() + u"^MDC"_s},
              {11, value ? hl7ResultStatus(outgoing) : u"D"_s},
              {14, formatHl7Time(reading.at)},
-             {18, escapeHl7(reading.equipment)}});
+             {18, equipment}});
     };
-    const clinical::Vitals numbers = roundedVitals(reading.vitals.value());
-    constexpr QStringView mmHg = u"266016^MDC_DIM_MMHG";
+    const auto addCoded = [&](const fhir::Coding& code, QStringView system, QStringView subId, const QString& value) {
+        segments += formatHl7Segment(u"OBX", {{1, QString::number(++count)},
+                                              {2, u"CWE"_s},
+                                              {3, u"%1^%2^%3"_s.arg(code.code, code.display, system)},
+                                              {4, subId.toString()},
+                                              {5, value},
+                                              {11, value.isEmpty() ? u"D"_s : hl7ResultStatus(outgoing)},
+                                              {14, formatHl7Time(reading.at)}});
+    };
     add(u"69965^MDC_DEV_MON_PHYSIO_MULTI_PARAM_MDS", u"1.0.0.0", {});
-    add(u"70686^MDC_DEV_PRESS_BLD_NONINV_VMD", u"1.1.0.0", {});
-    add(u"70687^MDC_DEV_PRESS_BLD_NONINV_CHAN", u"1.1.1.0", {});
-    measure(u"150021^MDC_PRESS_BLD_NONINV_SYS", u"1.1.1.1", numbers.systolic, mmHg);
-    measure(u"150022^MDC_PRESS_BLD_NONINV_DIA", u"1.1.1.2", numbers.diastolic, mmHg);
-    if (numbers.mean || outgoing.hadMean) measure(u"150023^MDC_PRESS_BLD_NONINV_MEAN", u"1.1.1.3", numbers.mean, mmHg);
-    if (numbers.pulse || outgoing.hadPulse)
-        measure(u"149546^MDC_PULS_RATE_NON_INV", u"1.1.1.4", numbers.pulse, u"264864^MDC_DIM_BEAT_PER_MIN");
+    const auto pulse = reading.pulseRate();
+    if (reading.vitals || pulse || outgoing.hadPulse) {
+        add(u"70686^MDC_DEV_PRESS_BLD_NONINV_VMD", u"1.1.0.0", {});
+        add(u"70687^MDC_DEV_PRESS_BLD_NONINV_CHAN", u"1.1.1.0", {});
+    }
+    if (reading.vitals) {
+        const clinical::Vitals numbers = roundedVitals(*reading.vitals);
+        constexpr QStringView mmHg = u"266016^MDC_DIM_MMHG";
+        measure(u"150021^MDC_PRESS_BLD_NONINV_SYS", u"1.1.1.1", numbers.systolic, mmHg);
+        measure(u"150022^MDC_PRESS_BLD_NONINV_DIA", u"1.1.1.2", numbers.diastolic, mmHg);
+        if (numbers.mean || outgoing.hadMean)
+            measure(u"150023^MDC_PRESS_BLD_NONINV_MEAN", u"1.1.1.3", numbers.mean, mmHg);
+    }
+    if (pulse || outgoing.hadPulse)
+        measure(u"149546^MDC_PULS_RATE_NON_INV", u"1.1.1.4", pulse ? std::optional(std::round(*pulse)) : pulse,
+                u"264864^MDC_DIM_BEAT_PER_MIN");
+
+    // The cuff device has measured none of what follows.
+    equipment.clear();
+    const clinical::Observations& observed = reading.observations;
+    for (const ObservationTerms& terms : observationTerms)
+        if (outgoing.mentions(toMaskBit(terms.quantity)))
+            measure(terms.mdc, u"1.0.0.%1"_s.arg(static_cast<int>(terms.quantity) + 1),
+                    observedValue(observed, terms.quantity), terms.mdcUnit);
+    if (outgoing.mentions(oxygenBit)) {
+        const QString yesOrNo = observed.onOxygen ? u"Y^Yes^HL70136"_s : u"N^No^HL70136"_s;
+        addCoded(supplementalOxygen, u"L", u"1.0.0.17",
+                 (toObservationMask(observed) & oxygenBit) != 0 ? yesOrNo : QString());
+    }
+    if (outgoing.mentions(consciousnessBit))
+        addCoded(levelOfResponsiveness, u"LN", u"1.0.0.18",
+                 observed.consciousness ? u"%1^%1^L"_s.arg(QString::fromLatin1(toString(*observed.consciousness)))
+                                        : QString());
     return segments;
 }
 

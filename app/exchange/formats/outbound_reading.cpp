@@ -4,6 +4,15 @@ using namespace Qt::StringLiterals;
 
 namespace sphygma::exchange {
 
+ObservationMask toObservationMask(const clinical::Observations& observations)
+{
+    ObservationMask mask = observations.consciousness ? consciousnessBit : 0;
+    if (observations.onOxygen || observations.spo2) mask |= oxygenBit;
+    for (const auto quantity : enumValues<clinical::ObservedQuantity>())
+        if (observedValue(observations, quantity)) mask |= toMaskBit(quantity);
+    return mask;
+}
+
 MessageContext makeMessageContext(const records::PatientChart& chart)
 {
     return {chart.patient, chart.preferences, chart.loadedAt};
@@ -11,7 +20,7 @@ MessageContext makeMessageContext(const records::PatientChart& chart)
 
 bool isExportable(const records::Reading& reading)
 {
-    return reading.vitals && reading.status != records::ReadingStatus::EnteredInError &&
+    return reading.hasValues() && reading.status != records::ReadingStatus::EnteredInError &&
            reading.source != records::ReadingSource::Estimate;
 }
 

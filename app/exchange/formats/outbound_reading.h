@@ -13,14 +13,35 @@ constexpr auto namesOf(MessageKind /*tag*/)
     return std::array{"result", "correction", "withdrawal"};
 }
 
+/// A set of observations: one bit for each `ObservedQuantity` by its number, and the two below.
+using ObservationMask = std::uint32_t;
+
+inline constexpr ObservationMask oxygenBit = 1U << 16U;
+inline constexpr ObservationMask consciousnessBit = 1U << 17U;
+
+constexpr ObservationMask toMaskBit(clinical::ObservedQuantity quantity)
+{
+    return 1U << static_cast<unsigned>(quantity);
+}
+
+/// Returns the observations that a message contains. With a saturation, it also says if the patient breathes air.
+ObservationMask toObservationMask(const clinical::Observations& observations);
+
 /// A reading that is to be sent to another system as a result, a correction or a withdrawal.
 struct OutboundReading {
-    /// The reading always has vitals.
+    /// The reading always has a pressure or another vital sign.
     records::Reading reading;
     MessageKind kind = MessageKind::Result;
     /// Whether an earlier message contained these values. If so, a value that is now absent must be withdrawn.
     bool hadMean = false;
     bool hadPulse = false;
+    ObservationMask hadObservations = 0;
+
+    /// Whether the message must state or withdraw any of these observations.
+    bool mentions(ObservationMask bits) const
+    {
+        return ((toObservationMask(reading.observations) | hadObservations) & bits) != 0;
+    }
 };
 
 /// A signed report that is to be sent to another system as a result, a correction or a withdrawal.

@@ -20,6 +20,8 @@ struct DetailColumn {
     QString (*write)(const Reading&);
     /// Parses a non-empty cell into the reading. Returns false if the cell is invalid.
     bool (*read)(const QString&, Reading&);
+    /// Whether the cell is a number, whose decimal mark depends on the separator.
+    bool isNumber = false;
 };
 
 template <QString Reading::* Member>
@@ -55,6 +57,42 @@ constexpr DetailColumn choiceDetail(std::string_view title)
                 reading.*Member = chosen;
                 return true;
             }};
+}
+
+template <std::optional<double> clinical::Observations::* Member>
+constexpr DetailColumn observationDetail(std::string_view title)
+{
+    return {title,
+            [](const Reading& reading) { return formatCsvNumber(reading.observations.*Member, CsvSeparator::Comma); },
+            [](const QString& text, Reading& reading) {
+                bool isNumber = false;
+                reading.observations.*Member = QString(text).replace(u',', u'.').toDouble(&isNumber);
+                return isNumber;
+            },
+            true};
+}
+
+QString writeOxygen(const Reading& reading)
+{
+    return reading.observations.onOxygen ? u"yes"_s : QString();
+}
+
+bool readOxygen(const QString& text, Reading& reading)
+{
+    reading.observations.onOxygen = isAffirmative(text.trimmed().toStdString());
+    return true;
+}
+
+QString writeConsciousness(const Reading& reading)
+{
+    const auto level = reading.observations.consciousness;
+    return level ? QString::fromLatin1(toString(*level)) : QString();
+}
+
+bool readConsciousness(const QString& text, Reading& reading)
+{
+    reading.observations.consciousness = parseEnum<clinical::Consciousness>(text.trimmed().toLower().toStdString());
+    return reading.observations.consciousness.has_value();
 }
 
 QString writeRemarks(const Reading& reading)
@@ -105,23 +143,31 @@ bool readTrigger(const QString& text, Reading& reading)
     return reading.trigger.has_value();
 }
 
-constexpr auto detailColumns = std::to_array<DetailColumn>({choiceDetail<&Reading::setting>("setting"),
-                                                            choiceDetail<&Reading::status>("status"),
-                                                            choiceDetail<&Reading::source>("source"),
-                                                            choiceDetail<&Reading::arm>("arm"),
-                                                            choiceDetail<&Reading::posture>("posture"),
-                                                            choiceDetail<&Reading::cuff>("cuff"),
-                                                            flagDetail<&Reading::irregular>("irregular"),
-                                                            flagDetail<&Reading::lowConfidence>("doubtful"),
-                                                            flagDetail<&Reading::simulated>("simulated"),
-                                                            {"remarks", writeRemarks, readRemarks},
-                                                            textDetail<&Reading::exclusionReason>("set_aside"),
-                                                            textDetail<&Reading::device>("device"),
-                                                            textDetail<&Reading::profile>("profile"),
-                                                            textDetail<&Reading::software>("software"),
-                                                            textDetail<&Reading::user>("taken_by"),
-                                                            {"series", writeSeries, readSeries},
-                                                            {"trigger", writeTrigger, readTrigger}});
+constexpr auto detailColumns =
+    std::to_array<DetailColumn>({choiceDetail<&Reading::setting>("setting"),
+                                 choiceDetail<&Reading::status>("status"),
+                                 choiceDetail<&Reading::source>("source"),
+                                 choiceDetail<&Reading::arm>("arm"),
+                                 choiceDetail<&Reading::posture>("posture"),
+                                 choiceDetail<&Reading::cuff>("cuff"),
+                                 flagDetail<&Reading::irregular>("irregular"),
+                                 flagDetail<&Reading::lowConfidence>("doubtful"),
+                                 flagDetail<&Reading::simulated>("simulated"),
+                                 {"remarks", writeRemarks, readRemarks},
+                                 textDetail<&Reading::exclusionReason>("set_aside"),
+                                 textDetail<&Reading::device>("device"),
+                                 textDetail<&Reading::profile>("profile"),
+                                 textDetail<&Reading::software>("software"),
+                                 textDetail<&Reading::user>("taken_by"),
+                                 {"series", writeSeries, readSeries},
+                                 {"trigger", writeTrigger, readTrigger},
+                                 observationDetail<&clinical::Observations::spo2>("spo2_percent"),
+                                 observationDetail<&clinical::Observations::temperature>("temperature_c"),
+                                 observationDetail<&clinical::Observations::respiratoryRate>("respiratory_rate"),
+                                 observationDetail<&clinical::Observations::weight>("weight_kg"),
+                                 observationDetail<&clinical::Observations::height>("height_cm"),
+                                 {"oxygen", writeOxygen, readOxygen},
+                                 {"consciousness", writeConsciousness, readConsciousness}});
 
 } // namespace
 
@@ -158,12 +204,15 @@ std::string toCsv(std::span<const Reading> readings, CsvSeparator separator)
         QStringList cells{time.left(10), time.mid(11, 8), u"UTC"_s + time.mid(19)};
         const auto& vitals = reading.vitals;
         if (vitals)
-            for (const auto number : {{vitals->systolic}, {vitals->diastolic}, vitals->mean, vitals->pulse})
+            for (const auto number : {{vitals->systolic}, {vitals->diastolic}, vitals->mean})
                 cells.append(formatCsvNumber(number, separator));
-        cells.resize(7);
+        cells.resize(6);
+        cells.append(formatCsvNumber(reading.pulseRate(), separator));
         cells.append(reading.note);
         for (const DetailColumn& detail : detailColumns)
-            cells.append(detail.write(reading));
+            cells.append(detail.isNumber && separator == CsvSeparator::Semicolon
+                             ? detail.write(reading).replace(u'.', u',')
+                             : detail.write(reading));
         csv += formatCsvRow(cells, separator);
     }
     return csv;

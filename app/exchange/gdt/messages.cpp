@@ -1,5 +1,6 @@
 #include "app/exchange/gdt/messages.h"
 
+#include "app/exchange/formats/observation_terms.h"
 #include "app/records/folding.h"
 
 #include <QFileInfo>
@@ -33,7 +34,8 @@ QString formatGdtDate(QDate day)
 GdtLines makeReadingLines(const OutboundReading& outgoing)
 {
     const records::Reading& reading = outgoing.reading;
-    const clinical::Vitals numbers = roundedVitals(reading.vitals.value());
+    const clinical::Vitals numbers =
+        roundedVitals(reading.vitals.value_or(clinical::Vitals{0, 0, {}, reading.pulseRate()}));
     GdtLines lines;
     const auto add = [&](const QString& id, const QString& name, std::optional<double> value, const QString& unit) {
         if (!value) return;
@@ -45,12 +47,24 @@ GdtLines makeReadingLines(const OutboundReading& outgoing)
                                    {FieldId::TestDate, formatGdtDate(reading.at.date())},
                                    {FieldId::TestTime, reading.at.time().toString(u"HHmmss")}});
     };
-    add(u"SYS"_s, u"Systole"_s, numbers.systolic, u"mmHg"_s);
-    for (const QString& text : {formatConditions(reading), listCautions(reading).join(u' '), reading.note})
-        addWrappedText(lines, FieldId::TestNote, text);
-    add(u"DIA"_s, u"Diastole"_s, numbers.diastolic, u"mmHg"_s);
+    if (reading.vitals) add(u"SYS"_s, u"Systole"_s, numbers.systolic, u"mmHg"_s);
+    const auto firstTestEnd = std::ssize(lines);
+    if (reading.vitals) add(u"DIA"_s, u"Diastole"_s, numbers.diastolic, u"mmHg"_s);
     add(u"MAD"_s, u"Mitteldruck"_s, numbers.mean, u"mmHg"_s);
     add(u"PULS"_s, u"Puls"_s, numbers.pulse, u"1/min"_s);
+    const clinical::Observations& observed = reading.observations;
+    for (const ObservationTerms& terms : observationTerms)
+        add(terms.gdtId.toString(), terms.gdtName.toString(), observedValue(observed, terms.quantity),
+            terms.ucumUnit.display.toString());
+
+    GdtLines notes;
+    for (const QString& text :
+         {formatConditions(reading), listCautions(reading).join(u' '), reading.note,
+          observed.onOxygen ? u"On oxygen."_s : QString(),
+          observed.consciousness ? u"Consciousness: %1."_s.arg(QString::fromLatin1(toString(*observed.consciousness)))
+                                 : QString()})
+        addWrappedText(notes, FieldId::TestNote, text);
+    lines.insert(reading.vitals ? lines.begin() + firstTestEnd : lines.end(), notes.begin(), notes.end());
     return lines;
 }
 

@@ -167,6 +167,7 @@ records::Fields OutboxUpdater::formatMessage(const OutboxSubject& subject, Messa
         if (message.text("patient_number") != patient.patientId) continue;
         draft.hadMean = draft.hadMean || message.flag("has_mean");
         draft.hadPulse = draft.hadPulse || message.flag("has_pulse");
+        draft.hadObservations |= static_cast<ObservationMask>(message.integer("observations"));
     }
     return {{"message_id", draft.messageId},
             {"body", QString::fromStdString(subject.format(draft))},
@@ -185,6 +186,7 @@ void OutboxUpdater::queue(const OutboxSubject& subject, MessageKind kind, const 
                                  {"revision", subject.revision},
                                  {"has_mean", subject.hasMean},
                                  {"has_pulse", subject.hasPulse},
+                                 {"observations", subject.observations},
                                  {"queued_at", m_transaction.entry().at},
                                  {"state", OutboxState::Pending},
                                  {"attempts", 0}});

@@ -13,6 +13,7 @@ struct MessageDraft {
     /// Whether an earlier message under this patient ID had these values.
     bool hadMean = false;
     bool hadPulse = false;
+    ObservationMask hadObservations = 0;
 };
 
 /// A reading or a signed report as it is now, and how to put it into a message.
@@ -32,6 +33,7 @@ struct OutboxSubject {
     bool hasMean = false;
     bool hasPulse = false;
     std::function<std::string(const MessageDraft&)> format;
+    ObservationMask observations = 0;
 };
 
 QString computeFingerprint(const QStringList& facts);

@@ -27,12 +27,19 @@ QString computeReadingFingerprint(const records::Reading& reading, const QString
     for (const double number :
          {numbers.systolic, numbers.diastolic, numbers.mean.value_or(0), numbers.pulse.value_or(0)})
         facts.append(QString::number(number));
+    // A reading without observations keeps the fingerprint that it had in earlier formats.
+    if (const clinical::Observations& observed = reading.observations; !observed.isEmpty()) {
+        for (const auto quantity : enumValues<clinical::ObservedQuantity>())
+            facts.append(QString::number(observedValue(observed, quantity).value_or(-1)));
+        facts << QString::number(observed.pulse.value_or(0)) << QString::number(observed.onOxygen ? 1 : 0)
+              << (observed.consciousness ? QString::fromLatin1(toString(*observed.consciousness)) : QString());
+    }
     return computeFingerprint(facts + listCautions(reading));
 }
 
 std::string formatReadingMessage(const records::Reading& reading, const MessageDraft& draft)
 {
-    OutboundReading outgoing{reading, draft.kind, draft.hadMean, draft.hadPulse};
+    OutboundReading outgoing{reading, draft.kind, draft.hadMean, draft.hadPulse, draft.hadObservations};
     // A withdrawal may go to the record of a patient whose reading it was not.
     if (draft.kind == MessageKind::Withdrawal) outgoing.reading.note = outgoing.reading.exclusionReason = QString();
     return draft.transport == records::Transport::Mllp
@@ -120,8 +127,9 @@ OutboxSubject queryReadingSubject(Connection& db, ReadingKey key)
                 .value()
                 .integer("id"),
             vitals.mean.has_value(),
-            vitals.pulse.has_value(),
-            std::bind_front(formatReadingMessage, reading)};
+            reading.pulseRate().has_value(),
+            std::bind_front(formatReadingMessage, reading),
+            toObservationMask(reading.observations)};
 }
 
 Result<Warnings> queueReadings(records::Records& records, const records::Receiver& receiver,

@@ -152,6 +152,7 @@ AbpmStudy queryAbpmStudy(Connection& db, const AbpmScope& requested, std::option
         study.signature ? QJsonDocument::fromJson(row.text("signed_with_json").toUtf8()).object() : present;
     applyAbpmSnapshot(snapshot, study);
     study.alertLimits = queryPreferences(db).limits;
+    study.currentPatient = queryPatient(db, scope.patient);
     if (snapshot[u"readings"] != present[u"readings"])
         study.warnings.push_back(Message::tr("Readings have changed since this report was signed. The report shows "
                                              "them as they were then. Correct it to include the changes."));

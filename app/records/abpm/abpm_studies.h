@@ -46,7 +46,10 @@ struct AbpmStudy final : SignedReport {
     Patient patient;
     clinical::Guideline scheme = clinical::Guideline::Esc2024;
     ScoringRules rules = ScoringRules::Current;
+    /// The clinic's alert limits and the patient's record as they are now. Together they decide which readings are
+    /// flagged.
     clinical::AlertLimits alertLimits;
+    Patient currentPatient;
     QString clinic;
     /// Oldest first.
     std::vector<Reading> readings;

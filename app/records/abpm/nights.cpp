@@ -122,6 +122,7 @@ Result<StoredNight> beginNight(Records& records, Night night, BaselineSource sta
         if (night.at.date() < patient.dateOfBirth)
             throwError(ErrorKind::Invalid,
                        Message::tr("The monitoring would start before the patient's date of birth."));
+        unwrap(checkArmAllowed(patient.care, night.arm));
         night.simulated = night.simulated || queryPreferences(transaction.db()).demo;
         if (night.plan.choice.signal != trigger::TriggerSignal::Pwv) night.plan.choice.distance.reset();
         trigger::NightLog first;

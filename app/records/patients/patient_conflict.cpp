@@ -2,6 +2,8 @@
 
 #include "app/records/store/dates.h"
 
+#include <fmt/format.h>
+
 namespace sphygma::records {
 namespace {
 
@@ -23,6 +25,14 @@ void forEachDetail(const Visit& visit, Patients&... patients)
     visit(Message::tr("Origin"), patients.traits.origin...);
     visit(Message::tr("Medication"), patients.traits.medication...);
     visit(Message::tr("Lifestyle"), patients.traits.habits...);
+    //: The estimated date of delivery.
+    visit(Message::tr("Due date"), patients.care.dueDate...);
+    visit(Message::tr("Atrial fibrillation"), patients.care.atrialFibrillation...);
+    visit(Message::tr("Do not use"), patients.care.avoidArm...);
+    visit(Message::tr("SpO2 scale"), patients.care.spo2Scale...);
+    visit(Message::tr("Target (mmHg)"), patients.care.target...);
+    visit(Message::tr("Recall date"), patients.care.recall...);
+    visit(Message::tr("Alert limits"), patients.care.alertLimits...);
 }
 
 Message describeDetail(const std::string& text)
@@ -37,7 +47,36 @@ Message describeDetail(const QString& text)
 
 Message describeDetail(QDate day)
 {
-    return toDateArgument(day);
+    return day.isValid() ? toDateArgument(day) : describeDetail(std::string());
+}
+
+Message describeDetail(bool flag)
+{
+    return flag ? Message::tr("yes") : Message::tr("no");
+}
+
+Message describeDetail(std::optional<clinical::Arm> arm)
+{
+    if (!arm) return describeDetail(std::string());
+    return arm == clinical::Arm::Left ? Message::tr("left arm") : Message::tr("right arm");
+}
+
+Message describeDetail(clinical::Spo2Scale scale)
+{
+    return Message::verbatim(toString(scale));
+}
+
+Message describeDetail(const std::optional<clinical::Vitals>& target)
+{
+    return describeDetail(target ? fmt::format("{}/{}", target->systolic, target->diastolic) : std::string());
+}
+
+Message describeDetail(std::span<const std::optional<int>> limits)
+{
+    QStringList bounds;
+    for (const std::optional<int> bound : limits)
+        bounds.append(bound ? QString::number(*bound) : QStringLiteral("–"));
+    return describeDetail(bounds.join(u'/'));
 }
 
 Message describeDetail(std::optional<double> number)

@@ -1,6 +1,9 @@
 #include "app/records/patients/patient_search.h"
 
 #include "app/records/folding.h"
+#include "app/records/store/dates.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -74,6 +77,45 @@ std::vector<Row> queryPatientRowsByPrefixes(Connection& db, QStringList prefixes
                    values);
 }
 
+std::vector<Row> queryPatientRowsByBirth(Connection& db, QDate day, QDate alternative)
+{
+    return db.rows("SELECT * FROM patients WHERE born IN (?, ?) AND merged_into IS NULL ORDER BY sort_name, id",
+                   {day, alternative.isValid() ? alternative : day});
+}
+
+QDate swapDayAndMonth(QDate date)
+{
+    return {date.year(), date.day(), date.month()};
+}
+
+/// Returns nothing if the text has no date. One with slashes is searched for both day-first and month-first.
+std::vector<Patient> queryPatientsByTypedBirth(Connection& db, const QString& text)
+{
+    static const QRegularExpression pattern(QStringLiteral(R"(\b(\d{4}-\d\d?-\d\d?|\d\d?[./]\d\d?[./]\d{4})\b)"));
+    const QString typed = pattern.match(text).captured();
+    std::vector<QDate> days;
+    for (const QStringView format : {u"yyyy-M-d", u"d.M.yyyy", u"d/M/yyyy", u"M/d/yyyy"})
+        if (const QDate day = QDate::fromString(typed, format); day.isValid()) days.push_back(day);
+    std::vector<Patient> patients;
+    if (days.empty()) return patients;
+    const QStringList prefixes = splitFoldedWords(QString(text).remove(typed));
+    for (const Row& row : queryPatientRowsByBirth(db, days.front(), days.back()))
+        if (Patient patient = patientFromRow(row); nameMatchesPrefixes(patient, prefixes))
+            patients.push_back(std::move(patient));
+    return patients;
+}
+
+/// Whether the names have a word in common, in any of its spellings.
+bool haveCommonWord(const QString& name, const QString& other)
+{
+    std::set<QString> words;
+    std::set<QString> otherWords;
+    addSearchWords(name, words);
+    addSearchWords(other, otherWords);
+    return std::ranges::any_of(words,
+                               [&](const QString& word) { return word.size() > 1 && otherWords.contains(word); });
+}
+
 PatientMatches queryPatientMatches(Connection& db, const QString& text, std::optional<int> limit)
 {
     constexpr qsizetype maxWords = 12;
@@ -82,6 +124,8 @@ PatientMatches queryPatientMatches(Connection& db, const QString& text, std::opt
     const QStringList prefixes = splitFoldedWords(text).mid(0, maxWords);
     PatientMatches matches{{}, false, queryPatient(db, text)};
     if (matches.uniqueMatch) matches.patients.push_back(*matches.uniqueMatch);
+    if (auto born = queryPatientsByTypedBirth(db, text); !born.empty() && !matches.uniqueMatch)
+        return {std::move(born), false, {}};
     if (prefixes.isEmpty() && !text.trimmed().isEmpty()) return matches;
 
     for (const Row& row :
@@ -102,6 +146,34 @@ PatientMatches queryPatientMatches(Connection& db, const QString& text, std::opt
 Result<PatientMatches> findPatients(Records& records, const QString& text, std::optional<int> limit)
 {
     return records.read(Permission::PatientCare, [&](Connection& db) { return queryPatientMatches(db, text, limit); });
+}
+
+std::vector<Patient> queryLikelyDuplicates(Connection& db, const Patient& patient)
+{
+    std::vector<Patient> alike;
+    for (const Row& row : queryPatientRowsByBirth(db, patient.dateOfBirth, swapDayAndMonth(patient.dateOfBirth))) {
+        Patient other = patientFromRow(row);
+        const bool sameFamilyName = haveCommonWord(patient.familyName, other.familyName);
+        const bool sameGivenName = haveCommonWord(patient.givenName, other.givenName);
+        const bool isAlike = other.dateOfBirth == patient.dateOfBirth ? sameFamilyName || sameGivenName
+                                                                      : sameFamilyName && sameGivenName;
+        if (isAlike && other.key != patient.key) alike.push_back(std::move(other));
+    }
+    return alike;
+}
+
+Result<std::vector<Patient>> findLikelyDuplicates(Records& records, const Patient& patient)
+{
+    return records.read(Permission::PatientCare, [&](Connection& db) { return queryLikelyDuplicates(db, patient); });
+}
+
+Message describeLikelyDuplicate(const Patient& existing)
+{
+    //: %1 is a name, %2 a date of birth and %3 a patient ID.
+    return Message::tr("This may be the same person as %1 (DOB %2, ID %3).")
+        .arg(verbatim((existing.givenName + u' ' + existing.familyName).trimmed()))
+        .arg(toDateArgument(existing.dateOfBirth))
+        .arg(verbatim(existing.patientId));
 }
 
 std::set<QString> makeSearchWords(const Patient& patient)

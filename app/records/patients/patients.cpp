@@ -2,57 +2,46 @@
 
 #include "app/records/patients/patient_conflict.h"
 #include "app/records/patients/patient_search.h"
+#include "app/records/preferences.h"
 #include "app/records/text_validation.h"
 
 namespace sphygma::records {
 namespace {
 
-Patient validatePatient(Patient patient, QDate today)
+Permission permissionToChange(const CarePlan& before, const CarePlan& after)
 {
-    constexpr int maxAge = 130;
-    //: Name of an input field, used as the subject of an error message.
-    patient.patientId = validateLine(patient.patientId, Message::tr("The patient ID"));
-    //: Name of an input field, used as the subject of an error message.
-    patient.familyName = validateLine(patient.familyName, Message::tr("The family name"));
-    //: Name of an input field, used as the subject of an error message.
-    patient.givenName = validateLine(patient.givenName, Message::tr("The given name"), FieldPresence::Optional);
-    const Message born = toDateArgument(patient.dateOfBirth);
-    if (!patient.dateOfBirth.isValid()) throwError(ErrorKind::Invalid, Message::tr("The date of birth is missing."));
-    if (patient.dateOfBirth > today)
-        throwError(ErrorKind::Invalid, Message::tr("The date of birth, %1, is in the future.").arg(born));
-    if (patient.ageOn(today) > maxAge)
-        throwError(ErrorKind::Invalid,
-                   Message::tr("The date of birth, %1, is more than %2 years ago.").arg(born).arg(maxAge));
-    if (const auto arm = patient.armCircumference; arm && (std::isnan(*arm) || *arm < 5 || *arm > 90))
-        throwError(
-            ErrorKind::Invalid,
-            Message::tr("An arm circumference of %1 cm is not plausible. It must be from 5 to 90 cm.").arg(*arm));
-    unwrap(checkTraits(patient.traits));
-    for (std::string* words : {&patient.traits.origin, &patient.traits.medication, &patient.traits.habits})
-        //: The origin, medication or habits field, used as the subject of an error message.
-        *words = validateLine(QString::fromStdString(*words), Message::tr("A patient characteristic"),
-                              FieldPresence::Optional)
-                     .toStdString();
-    return patient;
+    return before.alertLimits == after.alertLimits && before.spo2Scale == after.spo2Scale
+               ? Permission::PatientCare
+               : Permission::ClinicalDecisions;
+}
+
+/// Fails if the patient's own limits contradict each other or those that they leave in force.
+void checkOwnAlertLimits(AuditedTransaction& transaction, const Patient& patient)
+{
+    if (patient.care.alertLimits == CarePlan().alertLimits) return;
+    unwrap(
+        checkLimits(patient.alertLimitsOn(transaction.entry().at.date(), queryPreferences(transaction.db()).limits)));
 }
 
 Fields toPatientFields(const Patient& patient)
 {
-    return {{"number", patient.patientId},
-            {"number_folded", patient.patientId.toCaseFolded()},
-            {"family", patient.familyName},
-            {"given", patient.givenName},
-            {"sort_name", makeSortName(patient)},
-            {"born", patient.dateOfBirth},
-            {"sex", patient.sex},
-            {"arm_cm", patient.armCircumference},
-            {"height_cm", patient.traits.height},
-            {"weight_kg", patient.traits.weight},
-            {"arm_length_cm", patient.traits.armLength},
-            {"path_cm", patient.traits.pathLength},
-            {"origin", QString::fromStdString(patient.traits.origin)},
-            {"medication", QString::fromStdString(patient.traits.medication)},
-            {"habits", QString::fromStdString(patient.traits.habits)}};
+    Fields fields{{"number", patient.patientId},
+                  {"number_folded", patient.patientId.toCaseFolded()},
+                  {"family", patient.familyName},
+                  {"given", patient.givenName},
+                  {"sort_name", makeSortName(patient)},
+                  {"born", patient.dateOfBirth},
+                  {"sex", patient.sex},
+                  {"arm_cm", patient.armCircumference},
+                  {"height_cm", patient.traits.height},
+                  {"weight_kg", patient.traits.weight},
+                  {"arm_length_cm", patient.traits.armLength},
+                  {"path_cm", patient.traits.pathLength},
+                  {"origin", QString::fromStdString(patient.traits.origin)},
+                  {"medication", QString::fromStdString(patient.traits.medication)},
+                  {"habits", QString::fromStdString(patient.traits.habits)}};
+    std::ranges::move(toCareFields(patient.care), std::back_inserter(fields));
+    return fields;
 }
 
 void requireUnusedPatientId(Connection& db, const QString& patientId, std::optional<PatientKey> owner)
@@ -72,6 +61,42 @@ std::optional<Patient> resolveMergedPatient(Connection& db, std::optional<Row> r
 
 } // namespace
 
+Result<void> checkDateOfBirth(QDate dateOfBirth, QDate today)
+{
+    constexpr int maxAge = 130;
+    if (!dateOfBirth.isValid()) return fail(ErrorKind::Invalid, Message::tr("The date of birth is missing."));
+    const Message born = toDateArgument(dateOfBirth);
+    if (dateOfBirth > today)
+        return fail(ErrorKind::Invalid, Message::tr("The date of birth, %1, is in the future.").arg(born));
+    if (dateOfBirth.addYears(maxAge + 1) <= today)
+        return fail(ErrorKind::Invalid,
+                    Message::tr("The date of birth, %1, is more than %2 years ago.").arg(born).arg(maxAge));
+    return {};
+}
+
+Patient validatePatient(Patient patient, QDate today)
+{
+    //: Name of an input field, used as the subject of an error message.
+    patient.patientId = validateLine(patient.patientId, Message::tr("The patient ID"));
+    //: Name of an input field, used as the subject of an error message.
+    patient.familyName = validateLine(patient.familyName, Message::tr("The family name"));
+    //: Name of an input field, used as the subject of an error message.
+    patient.givenName = validateLine(patient.givenName, Message::tr("The given name"), FieldPresence::Optional);
+    unwrap(checkDateOfBirth(patient.dateOfBirth, today));
+    unwrap(checkCarePlan(patient.care, today));
+    if (const auto arm = patient.armCircumference; arm && (std::isnan(*arm) || *arm < 5 || *arm > 90))
+        throwError(
+            ErrorKind::Invalid,
+            Message::tr("An arm circumference of %1 cm is not plausible. It must be from 5 to 90 cm.").arg(*arm));
+    unwrap(checkTraits(patient.traits));
+    for (std::string* words : {&patient.traits.origin, &patient.traits.medication, &patient.traits.habits})
+        //: The origin, medication or habits field, used as the subject of an error message.
+        *words = validateLine(QString::fromStdString(*words), Message::tr("A patient characteristic"),
+                              FieldPresence::Optional)
+                     .toStdString();
+    return patient;
+}
+
 int Patient::ageOn(QDate day) const
 {
     const bool hadBirthday = std::pair(day.month(), day.day()) >= std::pair(dateOfBirth.month(), dateOfBirth.day());
@@ -82,7 +107,7 @@ bool Patient::operator==(const Patient& other) const
 {
     const auto tieDetails = [](const Patient& one) {
         return std::tie(one.key, one.patientId, one.familyName, one.givenName, one.dateOfBirth, one.sex,
-                        one.armCircumference, one.traits);
+                        one.armCircumference, one.traits, one.care);
     };
     return tieDetails(*this) == tieDetails(other);
 }
@@ -98,13 +123,15 @@ Patient patientFromRow(const Row& row)
             row.number("arm_cm"),
             {row.number("height_cm"), row.number("weight_kg"), row.number("arm_length_cm"), row.number("path_cm"),
              row.text("origin").toStdString(), row.text("medication").toStdString(), row.text("habits").toStdString()},
-            QUuid::fromString(row.text("uid"))};
+            QUuid::fromString(row.text("uid")),
+            carePlanFromRow(row)};
 }
 
 Patient insertPatient(AuditedTransaction& transaction, Patient patient)
 {
     patient = validatePatient(patient, transaction.entry().at.date());
     requireUnusedPatientId(transaction.db(), patient.patientId, {});
+    checkOwnAlertLimits(transaction, patient);
     Fields fields = toPatientFields(patient);
     // The UID also salts the row's digest, which stays in the audit trail after an erasure.
     patient.uid = QUuid::createUuid();
@@ -154,11 +181,12 @@ void checkBirthPrecedesReadings(Connection& db, QDate dateOfBirth, PatientKey ow
 
 Result<Patient> addPatient(Records& records, const Patient& patient)
 {
-    return records.write(Permission::PatientCare, AuditAction::AddPatient, [&patient](AuditedTransaction& transaction) {
-        Patient added = insertPatient(transaction, patient);
-        transaction.entry().patient = added.key;
-        return added;
-    });
+    return records.write(permissionToChange({}, patient.care), AuditAction::AddPatient,
+                         [&patient](AuditedTransaction& transaction) {
+                             Patient added = insertPatient(transaction, patient);
+                             transaction.entry().patient = added.key;
+                             return added;
+                         });
 }
 
 Result<Patient> loadPatient(Records& records, PatientKey key)
@@ -168,7 +196,8 @@ Result<Patient> loadPatient(Records& records, PatientKey key)
 
 Result<void> editPatient(Records& records, const Patient& loaded, Patient edited, const QString& reason)
 {
-    return records.write(Permission::PatientCare, AuditAction::EditPatient, [&](AuditedTransaction& transaction) {
+    const Permission needed = permissionToChange(loaded.care, edited.care);
+    return records.write(needed, AuditAction::EditPatient, [&](AuditedTransaction& transaction) {
         edited = validatePatient(edited, transaction.entry().at.date());
         const Patient stored = queryPatient(transaction.db(), loaded.key);
         if (stored.key != loaded.key)
@@ -177,6 +206,7 @@ Result<void> editPatient(Records& records, const Patient& loaded, Patient edited
         if (stored != loaded && stored != edited)
             throwError(ErrorKind::Conflict, describePatientConflict(stored, edited));
         requireUnusedPatientId(transaction.db(), edited.patientId, edited.key);
+        if (edited.care.alertLimits != stored.care.alertLimits) checkOwnAlertLimits(transaction, edited);
         checkBirthPrecedesReadings(transaction.db(), edited.dateOfBirth, edited.key);
         transaction.revise(Table::Patients, std::to_underlying(edited.key), toPatientFields(edited),
                            //: Name of an input field, used as the subject of an error message.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/records/patients/care_plan.h"
 #include "app/records/records.h"
 #include "core/clinical/traits.h"
 
@@ -24,12 +25,26 @@ struct Patient {
     /// Unlike the key, this is never reused, even in a rebuilt database. It is null in a signed report's copy of the
     /// details.
     QUuid uid = QUuid();
+    /// It is not part of a signed report's copy of the details.
+    CarePlan care = CarePlan();
 
     int ageOn(QDate day) const;
+    clinical::PatientGroup groupOn(QDate day) const { return {ageOn(day), sex, care.isPregnantOn(day)}; }
+    /// Returns the clinic's limits, adapted to the patient's age and pregnancy, and overridden by their own.
+    clinical::AlertLimits alertLimitsOn(QDate day, const clinical::AlertLimits& clinicLimits) const
+    {
+        return care.applyOwnLimits(adaptAlertLimits(clinicLimits, groupOn(day)));
+    }
     /// Compares the key and the details, but not the UID.
     bool operator==(const Patient& other) const;
 };
 
+/// Fails for a date that is missing, in the future or too long ago.
+Result<void> checkDateOfBirth(QDate dateOfBirth, QDate today);
+/// Returns the patient with trimmed texts. Throws `Failure` if a detail is invalid.
+Patient validatePatient(Patient patient, QDate today);
+
+/// For this and for `editPatient`, setting alert limits or the SpO2 scale needs the permission for clinical decisions.
 Result<Patient> addPatient(Records& records, const Patient& patient);
 /// The previous details are kept as a revision. If someone else has changed the patient since they were `loaded`, this
 /// fails with a message that shows both versions.

@@ -29,7 +29,10 @@ std::string toJson(const PendingReading& pending)
                                  {"number", patient.patientId},
                                  {"family", patient.familyName},
                                  {"given", patient.givenName},
-                                 {"born", patient.dateOfBirth}});
+                                 {"born", patient.dateOfBirth},
+                                 {"sex", patient.sex}});
+    // The alert limits of an unsaved reading depend on the care plan.
+    std::ranges::move(toCareFields(patient.care), std::back_inserter(fields));
     if (const auto& waveform = pending.newReading.waveform) {
         fields.emplace_back("csv", QString::fromStdString(formats::toCsv(waveform->recording)));
         fields.push_back(toProfileField(waveform->profile));

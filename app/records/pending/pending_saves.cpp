@@ -98,7 +98,7 @@ void flushReadings(Records& records, PendingFlushResult& result, Warnings& unrea
     for (const PendingReading& pending : readings) {
         if (const auto saved = savePendingReading(records, pending)) {
             ++result.savedReadings;
-            alerts += saved->breaches.empty() ? 0 : 1;
+            alerts += saved->alert ? 1 : 0;
         } else {
             result.rejected.push_back(
                 {pending, saved.error(), pendingFilePath(records.location(), pending.newReading.uid)});

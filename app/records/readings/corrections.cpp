@@ -1,5 +1,6 @@
 #include "app/records/readings/corrections.h"
 
+#include "app/records/patients/patient_conflict.h"
 #include "app/records/patients/patient_search.h"
 #include "app/records/preferences.h"
 #include "app/records/readings/alerts.h"
@@ -32,6 +33,16 @@ Result<void> applyCorrection(Records& records, AuditAction action, ReadingKey ke
     });
 }
 
+/// Validates a reading whose values may have changed, and raises an alert if they call for one.
+void checkCorrectedValues(AuditedTransaction& transaction, Reading& reading, const Reading& before)
+{
+    const Patient patient = queryPatient(transaction.db(), reading.patient);
+    if (reading.observations.weight != before.observations.weight) addKnownHeight(reading, patient);
+    checkReading(reading, patient);
+    if (reading.vitals != before.vitals || reading.observations != before.observations)
+        raiseAlert(transaction, assessAlert(reading, patient, queryPreferences(transaction.db()).limits));
+}
+
 /// Fails if `change` leaves the reading unchanged.
 Result<void> applyAmendment(Records& records, const Reading& loaded, const QString& reason,
                             const std::function<void(AuditedTransaction&, Reading&)>& change)
@@ -42,11 +53,29 @@ Result<void> applyAmendment(Records& records, const Reading& loaded, const QStri
                                change(transaction, reading);
                                if (reading == loaded && toIsoString(reading.at) == toIsoString(loaded.at))
                                    throwError(ErrorKind::Invalid, Message::tr("Nothing was changed."));
-                               if (reading.vitals) reading.status = ReadingStatus::Amended;
-                               checkReading(reading, queryPatient(transaction.db(), reading.patient));
-                               if (reading.vitals != loaded.vitals)
-                                   raiseAlerts(transaction, reading, queryPreferences(transaction.db()).limits);
+                               if (reading.hasValues()) reading.status = ReadingStatus::Amended;
+                               checkCorrectedValues(transaction, reading, loaded);
                            });
+}
+
+/// A reading that was harmless for one patient may be dangerous for the other, whose limits can differ.
+void reassignReading(AuditedTransaction& transaction, Reading& reading, const Patient& owner)
+{
+    reading.patient = owner.key;
+    checkReading(reading, owner);
+    if (!reading.import)
+        raiseAlert(transaction, assessAlert(reading, owner, queryPreferences(transaction.db()).limits));
+}
+
+/// A flag that only the duplicate has, such as a forbidden arm, must not be lost.
+void mergeCarePlans(AuditedTransaction& transaction, const Patient& duplicate, const Patient& survivor,
+                    const QString& reason)
+{
+    if (duplicate.care.avoidArm && survivor.care.avoidArm && duplicate.care.avoidArm != survivor.care.avoidArm)
+        throwError(ErrorKind::Conflict,
+                   Message::tr("The two records disagree on which arm must not be used. Correct that first."));
+    if (const CarePlan merged = mergePatientEdits({}, survivor, duplicate).care; merged != survivor.care)
+        transaction.revise(Table::Patients, std::to_underlying(survivor.key), toCareFields(merged), reason);
 }
 
 } // namespace
@@ -54,7 +83,7 @@ Result<void> applyAmendment(Records& records, const Reading& loaded, const QStri
 Result<void> amendReading(Records& records, const Reading& loaded, const Reading& amended, const QString& reason)
 {
     return applyAmendment(records, loaded, reason, [&amended](AuditedTransaction&, Reading& reading) {
-        if (reading.vitals.has_value() != amended.vitals.has_value())
+        if (reading.hasValues() != amended.hasValues() || (reading.vitals && !amended.vitals))
             throwError(ErrorKind::Invalid,
                        Message::tr("Values cannot be added to a failed measurement or removed from a reading. Enter a "
                                    "new reading manually, or mark this one as entered in error."));
@@ -62,6 +91,7 @@ Result<void> amendReading(Records& records, const Reading& loaded, const Reading
             reading.source = ReadingSource::Manual;
         reading.at = amended.at;
         reading.vitals = amended.vitals;
+        reading.observations = amended.observations;
         reading.setting = amended.setting;
         reading.arm = amended.arm;
         reading.posture = amended.posture;
@@ -85,6 +115,19 @@ Result<void> amendByAnalysis(Records& records, const Reading& loaded, const Read
         reading.software = QString::fromUtf8(version());
         storeProfile(transaction, reading.key, profile);
     });
+}
+
+Result<void> addObservations(Records& records, ReadingKey key, const clinical::Observations& observations)
+{
+    return applyCorrection(records, AuditAction::AddObservations, key, QStringLiteral("–"),
+                           [&observations](AuditedTransaction& transaction, Reading& reading) {
+                               if (!reading.vitals || !reading.observations.isEmpty()) throwReadingChanged();
+                               if (observations.isEmpty())
+                                   throwError(ErrorKind::Invalid, Message::tr("Enter at least one vital sign."));
+                               const Reading before = reading;
+                               reading.observations = observations;
+                               checkCorrectedValues(transaction, reading, before);
+                           });
 }
 
 Result<void> withdrawReading(Records& records, ReadingKey key, const QString& reason)
@@ -114,15 +157,24 @@ Result<void> includeReading(Records& records, ReadingKey key, const QString& rea
 }
 
 Result<void> moveReading(Records& records, ReadingKey key, PatientKey to, const QString& reason,
-                         std::optional<PatientKey> from)
+                         std::optional<PatientKey> from, MoveScope scope)
 {
     auto moved = applyCorrection(
         records, AuditAction::MoveReading, key, reason, [=](AuditedTransaction& transaction, Reading& reading) {
             if (from && queryPatient(transaction.db(), *from).key != reading.patient) throwReadingChanged();
-            if (const PatientKey owner = queryPatient(transaction.db(), to).key;
-                std::exchange(reading.patient, owner) == owner)
+            const Patient owner = queryPatient(transaction.db(), to);
+            if (owner.key == reading.patient)
                 throwError(ErrorKind::Invalid, Message::tr("The reading already belongs to this patient."));
-            checkReading(reading, queryPatient(transaction.db(), to));
+            if (scope == MoveScope::Procedure && reading.series)
+                for (const Row& row : transaction.db().rows(
+                         "SELECT * FROM readings WHERE patient = ? AND series = ? AND id <> ?",
+                         {reading.patient, reading.series->uid.toString(QUuid::WithoutBraces), key})) {
+                    Reading sibling = readingFromRow(row);
+                    reassignReading(transaction, sibling, owner);
+                    transaction.revise(Table::Readings, row.integer("id"), {{"patient", owner.key}},
+                                       validateReason(reason));
+                }
+            reassignReading(transaction, reading, owner);
         });
     // An audit entry names only one patient, so the new patient gets a second entry. The move is complete even if that
     // fails.
@@ -142,6 +194,7 @@ Result<void> mergePatients(Records& records, PatientKey duplicate, PatientKey su
                 throwError(ErrorKind::Invalid, Message::tr("These two records already refer to the same patient."));
             const QString why = validateReason(reason);
             checkBirthPrecedesReadings(transaction.db(), queryPatient(transaction.db(), to).dateOfBirth, from);
+            mergeCarePlans(transaction, queryPatient(transaction.db(), from), queryPatient(transaction.db(), to), why);
             for (const TableDescription& each : auditedTables) {
                 if (each.patient != PatientColumn::MovedByMerge) continue;
                 for (const Row& row :

@@ -98,13 +98,13 @@ void checkCandidate(const Reading& reading, const Patient& patient, qint64 lates
 }
 
 Warnings makeAlertLimitWarnings(std::span<const ImportCandidate> candidates, std::span<const std::size_t> accepted,
-                                const clinical::AlertLimits& limits)
+                                const Patient& patient, const clinical::AlertLimits& limits)
 {
     std::size_t count = 0;
     const Reading* latest = nullptr;
     for (const std::size_t index : accepted) {
         const Reading& reading = candidates[index].reading;
-        if (findBreaches(reading, limits).empty()) continue;
+        if (!reading.vitals || findBreaches(reading, patient, limits).empty()) continue;
         ++count;
         if (latest == nullptr || reading.at > latest->at) latest = &reading;
     }
@@ -138,7 +138,7 @@ ImportOutcome classifyCandidates(Connection& db, const Patient& patient, std::sp
                 .second;
         (first && !known.claim(reading) ? outcome.accepted : outcome.duplicates).push_back(index);
     }
-    outcome.warnings = makeAlertLimitWarnings(candidates, outcome.accepted, queryPreferences(db).limits);
+    outcome.warnings = makeAlertLimitWarnings(candidates, outcome.accepted, patient, queryPreferences(db).limits);
     return outcome;
 }
 

@@ -39,6 +39,7 @@ Result<PatientChart> loadChart(Records& records, PatientKey patient, AccessPurpo
                   [&loaded](const Row& row) { loaded.readings.push_back(readingFromRow(row)); });
         loaded.corrections = queryCorrections(db, charted, key);
         loaded.medication = queryMedicationNotes(db, key);
+        loaded.acknowledgements = queryAcknowledgements(db, key);
         return loaded;
     });
     if (chart && purpose == AccessPurpose::View)

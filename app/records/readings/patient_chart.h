@@ -3,6 +3,7 @@
 #include "app/records/patients/medication.h"
 #include "app/records/patients/patients.h"
 #include "app/records/preferences.h"
+#include "app/records/readings/alerts.h"
 #include "app/records/readings/waveforms.h"
 
 namespace sphygma::records {
@@ -27,6 +28,7 @@ struct PatientChart {
     Preferences preferences;
     QDateTime loadedAt;
     Warnings warnings;
+    std::vector<AlertAcknowledgement> acknowledgements = std::vector<AlertAcknowledgement>(0);
 };
 
 /// Why data is being loaded, which determines the entry in the audit trail.

@@ -3,6 +3,7 @@
 #include "app/records/remarks/remarks.h"
 #include "app/records/store/actions.h"
 #include "core/clinical/cuff_sizes.h"
+#include "core/clinical/observations.h"
 #include "core/clinical/procedures.h"
 #include "core/trigger/rule.h"
 
@@ -52,7 +53,7 @@ struct TriggerTag {
     bool operator==(const TriggerTag&) const = default;
 };
 
-/// One blood pressure reading, or a failed attempt, with the conditions under which it was taken.
+/// One set of vital signs, or a failed attempt to measure the pressure, with the conditions under which it was taken.
 struct Reading {
     /// `key`, `status` and `uid` are assigned when the reading is saved.
     ReadingKey key{};
@@ -62,8 +63,9 @@ struct Reading {
     PatientKey patient{};
     /// The time, with the UTC offset of the place where the reading was taken.
     QDateTime at;
-    /// Empty if the measurement failed.
+    /// Empty if the measurement failed, or if only other vital signs were recorded.
     std::optional<clinical::Vitals> vitals;
+    clinical::Observations observations;
     ReadingSource source = ReadingSource::Manual;
     clinical::MeasurementSetting setting = clinical::MeasurementSetting::Office;
     bool simulated = false;
@@ -94,6 +96,15 @@ struct Reading {
     qint64 adjustment = 0;
     /// Set if the reading was imported from a file.
     std::optional<ImportKey> import;
+
+    bool hasValues() const { return vitals || !observations.isEmpty(); }
+    std::optional<PerMinute> pulseRate() const { return vitals ? vitals->pulse : observations.pulse; }
+    /// Call this after `vitals` has got or lost its value, because that decides where the rate is kept.
+    void setPulseRate(std::optional<PerMinute> rate)
+    {
+        observations.pulse.reset();
+        (vitals ? vitals->pulse : observations.pulse) = rate;
+    }
 
     bool operator==(const Reading&) const = default;
 };

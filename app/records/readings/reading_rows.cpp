@@ -16,6 +16,10 @@ Reading readingFromRow(const Row& row)
     reading.at = row.time("taken_at");
     if (const auto systolic = row.number("systolic"), diastolic = row.number("diastolic"); systolic && diastolic)
         reading.vitals = {*systolic, *diastolic, row.number("mean"), row.number("pulse")};
+    reading.observations = {row.number("spo2_percent"),     row.number("temperature_c"),
+                            row.number("respiratory_rate"), row.number("body_weight_kg"),
+                            row.number("body_height_cm"),   reading.vitals ? std::nullopt : row.number("pulse"),
+                            row.flag("on_oxygen"),          row.enumValue<clinical::Consciousness>("consciousness")};
     reading.setting =
         row.enumValue<clinical::MeasurementSetting>("setting").value_or(clinical::MeasurementSetting::Office);
     reading.simulated = row.flag("simulated");
@@ -52,9 +56,17 @@ Reading queryReading(Connection& db, ReadingKey key)
     return readingFromRow(*row);
 }
 
+void addKnownHeight(Reading& reading, const Patient& patient)
+{
+    clinical::Observations& observed = reading.observations;
+    if (observed.weight && !observed.height && patient.ageOn(reading.at.date()) >= clinical::adultAge)
+        observed.height = patient.traits.height;
+}
+
 void checkReading(const Reading& reading, const Patient& patient)
 {
     if (reading.vitals) unwrap(checkPlausible(*reading.vitals));
+    if (!reading.observations.isEmpty()) unwrap(checkObservations(reading.observations));
     if (!reading.at.isValid()) throwError(ErrorKind::Invalid, Message::tr("The time of the reading is missing."));
     if (reading.at.date() < patient.dateOfBirth)
         throwError(ErrorKind::Invalid, Message::tr("The reading's date, %1, is before the patient's date of birth.")
@@ -65,6 +77,7 @@ void checkReading(const Reading& reading, const Patient& patient)
 Fields toReadingFields(const Reading& reading)
 {
     const auto& vitals = reading.vitals;
+    const auto& observed = reading.observations;
     const auto& series = reading.series;
     const auto& cause = reading.trigger;
     return {{"uid", reading.uid.toString(QUuid::WithoutBraces)},
@@ -74,7 +87,14 @@ Fields toReadingFields(const Reading& reading)
             {"systolic", vitals ? SqlValue(vitals->systolic) : SqlValue()},
             {"mean", vitals ? SqlValue(vitals->mean) : SqlValue()},
             {"diastolic", vitals ? SqlValue(vitals->diastolic) : SqlValue()},
-            {"pulse", vitals ? SqlValue(vitals->pulse) : SqlValue()},
+            {"pulse", reading.pulseRate()},
+            {"spo2_percent", observed.spo2},
+            {"temperature_c", observed.temperature},
+            {"respiratory_rate", observed.respiratoryRate},
+            {"body_weight_kg", observed.weight},
+            {"body_height_cm", observed.height},
+            {"on_oxygen", observed.onOxygen ? SqlValue(true) : SqlValue()},
+            {"consciousness", observed.consciousness},
             {"status", reading.status},
             {"source", reading.source},
             {"setting", reading.setting},

@@ -21,10 +21,11 @@ SavedReading insertReading(AuditedTransaction& transaction, const NewReading& ne
                            const Preferences& preferences)
 {
     Reading reading = newReading.reading;
+    addKnownHeight(reading, patient);
     checkReading(reading, patient);
     reading.patient = patient.key;
     reading.uid = newReading.uid;
-    reading.status = reading.vitals ? ReadingStatus::Final : ReadingStatus::Failed;
+    reading.status = reading.hasValues() ? ReadingStatus::Final : ReadingStatus::Failed;
     reading.simulated = reading.simulated || preferences.demo;
     reading.software = QString::fromUtf8(version());
     reading.hasWaveform = newReading.waveform.has_value();
@@ -36,7 +37,7 @@ SavedReading insertReading(AuditedTransaction& transaction, const NewReading& ne
                                  : transaction.insert(Table::Readings, toReadingFields(reading))};
     if (newReading.waveform && !earlier) storeWaveform(transaction, key, *newReading.waveform);
     reading = queryReading(transaction.db(), key);
-    return {reading, raiseAlerts(transaction, reading, preferences.limits)};
+    return {reading, raiseAlert(transaction, assessAlert(reading, patient, preferences.limits))};
 }
 
 Result<SavedReading> addReading(Records& records, const NewReading& newReading)

@@ -2,6 +2,7 @@
 
 #include "app/records/patients/patients.h"
 #include "app/records/preferences.h"
+#include "app/records/readings/alerts.h"
 #include "app/records/readings/waveforms.h"
 
 namespace sphygma::records {
@@ -14,10 +15,11 @@ struct NewReading {
     QUuid uid = QUuid::createUuid();
 };
 
-/// A reading as it was stored, and the alert limits that it breaches.
+/// A reading as it was stored.
 struct SavedReading {
     Reading reading;
-    std::vector<clinical::LimitViolation> breaches;
+    /// The alert that it raised, if any.
+    std::optional<Alert> alert;
 };
 
 /// Saves the reading, its waveform and its alerts in one transaction.

@@ -495,6 +495,12 @@ constexpr auto messageTable = std::to_array<StorableMessage>({
     {477, QT_TRANSLATE_NOOP("sphygma::Message", "Only a technician or an administrator may do this.")},
     {478, QT_TRANSLATE_NOOP("sphygma::Message", "Withdrawals that the health record still needs: %1. They stay in the outbox, without the patient's name, until they are sent or cancelled.")},
     {479, QT_TRANSLATE_NOOP("sphygma::Message", "Your interpretation for patient %1 has not been saved yet. Open that report to save it.")},
+    {480, QT_TRANSLATE_NOOP("sphygma::Message", "The arms cannot be compared, because one of this patient's arms must not be used.")},
+    {481, QT_TRANSLATE_NOOP("sphygma::Message", "The body mass index from this weight and height")},
+    {482, QT_TRANSLATE_NOOP("sphygma::Message", "The oxygen saturation in percent")},
+    {483, QT_TRANSLATE_NOOP("sphygma::Message", "The pulse rate per minute")},
+    {484, QT_TRANSLATE_NOOP("sphygma::Message", "The respiratory rate per minute")},
+    {485, QT_TRANSLATE_NOOP("sphygma::Message", "The temperature in °C")},
 });
 // clang-format on
 

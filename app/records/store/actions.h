@@ -69,6 +69,9 @@ enum class AuditAction : std::uint8_t {
     QueueMessages,
     SendMessages,
     CancelMessages,
+    ImportPatients,
+    AddObservations,
+    ExportWorklist,
 };
 
 constexpr auto namesOf(AuditAction /*tag*/)
@@ -127,7 +130,10 @@ constexpr auto namesOf(AuditAction /*tag*/)
                       "export-for-research",
                       "queue-messages",
                       "send-messages",
-                      "cancel-messages"};
+                      "cancel-messages",
+                      "import-patients",
+                      "add-observations",
+                      "export-worklist"};
 }
 
 } // namespace sphygma::records

@@ -43,11 +43,25 @@ struct DemoPatientProfile {
     /// The baroreflex sensitivity at each resting study. The studies are four months apart, and the last is not yet
     /// signed.
     std::vector<MsPerMmHg> baroreflex;
+    records::CarePlan care = records::CarePlan();
 };
 
-std::vector<DemoPatientProfile> demoPatientProfiles()
+records::CarePlan makeDemoCarePlan(MmHg targetSystolic, MmHg targetDiastolic, QDate recall)
+{
+    records::CarePlan care;
+    care.target = {targetSystolic, targetDiastolic, {}, {}};
+    care.recall = recall;
+    return care;
+}
+
+std::vector<DemoPatientProfile> demoPatientProfiles(QDate today)
 {
     using enum records::Sex;
+    records::CarePlan fibrillation = makeDemoCarePlan(140, 80, today);
+    fibrillation.atrialFibrillation = true;
+    fibrillation.avoidArm = clinical::Arm::Right;
+    records::CarePlan pregnancy = makeDemoCarePlan(135, 85, today);
+    pregnancy.dueDate = today.addDays(60);
     return {{u"001",
              u"Demo",
              u"Ada",
@@ -59,7 +73,8 @@ std::vector<DemoPatientProfile> demoPatientProfiles()
              300,
              {{200, u"Ramipril 5 mg", -12}, {110, u"+ Amlodipine 5 mg", -11}},
              ProcedureKind::OfficeSeries,
-             {3, 4, 6}},
+             {3, 4, 6},
+             makeDemoCarePlan(130, 80, today.addDays(48))},
             {u"002",
              u"Muster",
              u"Jürgen",
@@ -71,7 +86,8 @@ std::vector<DemoPatientProfile> demoPatientProfiles()
              180,
              {{45, u"Tamsulosin 0.4 mg", -6}},
              ProcedureKind::Standing,
-             {1}},
+             {1},
+             fibrillation},
             {u"003",
              u"Exemple",
              u"Zoé",
@@ -95,7 +111,8 @@ std::vector<DemoPatientProfile> demoPatientProfiles()
              120,
              {{60, u"Candesartan 8 mg", -13}},
              ProcedureKind::BothArms,
-             {}},
+             {},
+             makeDemoCarePlan(130, 80, today.addDays(14))},
             {u"005",
              u"O'Sample",
              u"Ciara",
@@ -105,6 +122,19 @@ std::vector<DemoPatientProfile> demoPatientProfiles()
              {112, 68, {}, 66},
              3,
              30,
+             {},
+             ProcedureKind::OfficeSeries,
+             {},
+             pregnancy},
+            {u"006",
+             u"Voorbeeld",
+             u"Finn",
+             today.addDays(-2700),
+             Male,
+             19,
+             {99, 60, {}, 88},
+             2,
+             1,
              {},
              ProcedureKind::OfficeSeries,
              {}}};
@@ -122,7 +152,10 @@ public:
                                                 m_profile.given.toString(),
                                                 m_profile.born,
                                                 m_profile.sex,
-                                                m_profile.arm})),
+                                                m_profile.arm,
+                                                {},
+                                                {},
+                                                m_profile.care})),
           m_random(m_profile.number.toUInt())
     {
         m_preferences.demo = true;
@@ -146,6 +179,7 @@ public:
         for (std::size_t i = 0; i < m_profile.baroreflex.size(); ++i)
             addBaroreflexStudy(1 + 120 * static_cast<int>(m_profile.baroreflex.size() - 1 - i),
                                m_profile.baroreflex[i]);
+        if (m_profile.days > daysBetweenVisits) addHomeWeek();
     }
 
 private:
@@ -187,6 +221,14 @@ private:
         insertReading(m_transaction, {reading, {}}, m_patient, m_preferences);
     }
 
+    /// Adds the week of morning and evening readings before the last visit.
+    void addHomeWeek()
+    {
+        for (int daysAgo = 8; daysAgo > 1; --daysAgo)
+            for (const int hour : {6, 21})
+                measureAtHome(daysAgo, hour * 60);
+    }
+
     void addOfficeVisit(int daysAgo, ProcedureKind procedure)
     {
         const records::SeriesTag series{QUuid::createUuid(), procedure};
@@ -202,6 +244,9 @@ private:
             reading.posture = step->posture;
             reading.cuff = clinical::recommendedCuffSize(m_profile.arm);
             reading.series = series;
+            if (step->number == 1 && m_patient.ageOn(reading.at.date()) >= clinical::adultAge)
+                reading.observations = {97,  36.7, 15,    2.6 * m_profile.arm,
+                                        170, {},   false, clinical::Consciousness::Alert};
             measureWithCuff(reading, done.back());
         }
     }
@@ -263,7 +308,7 @@ Result<void> populateDemoDatabase(records::Records& records)
                     ErrorKind::Conflict,
                     Message::tr("This database has already been used, so it cannot be turned into the demo database."));
             markAsDemo(transaction);
-            for (DemoPatientProfile& profile : demoPatientProfiles())
+            for (DemoPatientProfile& profile : demoPatientProfiles(transaction.entry().at.date()))
                 DemoPatientGenerator(transaction, std::move(profile)).generate();
         });
 }

@@ -36,7 +36,9 @@ void MeasurementSeries::addReading(const records::Reading& reading, const record
     if (!m_schedule) return;
     m_readings.push_back(reading);
     m_summary = evaluateSeries(m_tag, m_readings, m_plan.patient, preferences);
-    m_schedule->endReading(reading.lowConfidence ? std::nullopt : reading.vitals, m_clock.elapsed());
+    if (reading.irregular && !m_plan.procedure.seriesLength)
+        m_schedule->setSeriesLength(clinical::irregularSeriesLength);
+    m_schedule->endReading(isUsablePressure(reading) ? reading.vitals : std::nullopt, m_clock.elapsed());
     m_complete = m_schedule->state() == clinical::ProcedureSchedule::State::Complete;
     if (m_complete) end();
 }
@@ -46,7 +48,7 @@ bool MeasurementSeries::accepts(const records::Reading& manual) const
     // A manually entered time is rounded down to the minute.
     constexpr qint64 toleranceS = 60;
     const records::Reading asked = circumstances();
-    return m_schedule && m_schedule->state() != clinical::ProcedureSchedule::State::Measuring &&
+    return manual.vitals && m_schedule && m_schedule->state() != clinical::ProcedureSchedule::State::Measuring &&
            manual.patient == asked.patient && manual.arm == asked.arm && manual.posture == asked.posture &&
            manual.setting == asked.setting && manual.at.secsTo(m_begunAt) < toleranceS;
 }

@@ -20,8 +20,23 @@ SpotMeasurement::SpotMeasurement(AppContext& app, std::function<MeasurementOptio
     });
 }
 
+namespace {
+
+Result<void> checkPlannedArms(const SeriesPlan& plan)
+{
+    const records::CarePlan& care = plan.patient.care;
+    if (plan.circumstances.cuff == clinical::CuffSize::Thigh) return {};
+    if (care.avoidArm && plan.procedure.procedure == clinical::ProcedureKind::BothArms)
+        return fail(ErrorKind::Invalid,
+                    Message::tr("The arms cannot be compared, because one of this patient's arms must not be used."));
+    return checkArmAllowed(care, plan.circumstances.arm);
+}
+
+} // namespace
+
 Result<void> SpotMeasurement::start(SeriesPlan plan)
 {
+    if (auto allowed = checkPlannedArms(plan); !allowed) return allowed;
     if (auto acquired = acquireLease(); !acquired) return acquired;
     m_series.emplace(std::move(plan), m_app.clock);
     m_countdown.start();

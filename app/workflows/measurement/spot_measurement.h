@@ -24,7 +24,7 @@ public:
     /// `options` is called before each inflation, because the user may change them during a procedure.
     SpotMeasurement(AppContext& app, std::function<MeasurementOptions()> options);
 
-    /// Fails if another activity holds the devices.
+    /// Fails if another activity holds the devices, or if the plan uses an arm that must not be used.
     Result<void> start(SeriesPlan plan);
     /// Takes one reading that is not saved.
     Result<void> startWithoutPatient();

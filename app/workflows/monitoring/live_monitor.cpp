@@ -118,7 +118,10 @@ void LiveMonitor::analyzeLatestWindow()
 
 cuffless::MonitoringLimits LiveMonitor::limits() const
 {
-    return m_limits.value_or(cuffless::MonitoringLimits{m_app.session.preferences().limits});
+    const clinical::AlertLimits& clinicLimits = m_app.session.preferences().limits;
+    const auto& chart = m_app.patient.chart();
+    return m_limits.value_or(cuffless::MonitoringLimits{
+        chart ? chart->patient.alertLimitsOn(chart->loadedAt.date(), clinicLimits) : clinicLimits});
 }
 
 void LiveMonitor::setPosture(clinical::Posture posture)

@@ -7,8 +7,9 @@ namespace {
 
 bool hasSameChartContent(const records::PatientChart& a, const records::PatientChart& b)
 {
-    return a.patient == b.patient && a.readings == b.readings && a.preferences == b.preferences &&
-           a.corrections.size() == b.corrections.size() && a.loadedAt.date() == b.loadedAt.date() &&
+    return a.patient == b.patient && a.readings == b.readings && a.acknowledgements == b.acknowledgements &&
+           a.preferences == b.preferences && a.corrections.size() == b.corrections.size() &&
+           a.loadedAt.date() == b.loadedAt.date() &&
            std::ranges::equal(a.medication, b.medication, {}, &records::MedicationNote::key,
                               &records::MedicationNote::key);
 }
@@ -49,7 +50,10 @@ void CurrentPatient::open(const QString& text, const std::function<void()>& ambi
             if (!matches) return std::unexpected(matches.error());
             return matches->uniqueMatch ? std::optional(matches->uniqueMatch->key) : std::nullopt;
         },
-        ambiguous);
+        [this, text, ambiguous] {
+            ambiguous();
+            emit notIdentified(text);
+        });
 }
 
 void CurrentPatient::load(const Finder& find, const std::function<void()>& ambiguous)

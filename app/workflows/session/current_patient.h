@@ -36,6 +36,8 @@ Q_SIGNALS:
     void chartChanged();
     void changeRefused();
     void openFailed();
+    /// Emitted if the text that was to be opened identifies no single patient.
+    void notIdentified(const QString& text);
 
 private:
     using Finder = std::function<Result<std::optional<records::PatientKey>>(records::Records&)>;

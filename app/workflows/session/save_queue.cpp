@@ -84,8 +84,7 @@ bool SaveQueue::areAllOnDisk() const
 void SaveQueue::finishAttempt(const QUuid& uid, const Result<records::SavedReading>& attempt)
 {
     if (attempt) {
-        if (const Entry* entry = find(uid); entry != nullptr && !attempt->breaches.empty())
-            m_session.addAlert({entry->pending->patient, attempt->reading, attempt->breaches});
+        if (const auto& alert = attempt->alert; alert && find(uid) != nullptr) m_session.addAlert(*alert);
         emit saved(*attempt);
         remove(uid);
     } else if (const auto entry = std::ranges::find(m_entries, uid, &Entry::uid); entry != m_entries.end()) {

@@ -101,6 +101,10 @@ void Session::refresh()
 void Session::addAlert(const records::Alert& alert)
 {
     if (!m_alerts.newest.empty() && m_alerts.newest.front().reading.key == alert.reading.key) return;
+    // The readings of a procedure share one alert, which the next refresh brings up to date.
+    if (!m_alerts.newest.empty() && alert.reading.series &&
+        m_alerts.newest.front().reading.series == alert.reading.series)
+        return;
     m_alerts = {{alert}, m_alerts.count + 1};
     emit alertsChanged();
 }

@@ -80,6 +80,22 @@ protected:
 };
 INSTANTIATE_TEST_SUITE_P(Engines, SendingTest, DatabaseTest::engines(), DatabaseTest::engineName);
 
+TEST_P(SendingTest, SendsAddedAndRemovedVitalSigns)
+{
+    send(ward);
+    clinical::Observations observed;
+    observed.temperature = 38.26;
+    orThrow(addObservations(db, first.key, observed));
+    EXPECT_EQ(send(ward), "1 delivered, 0 queued");
+    EXPECT_TRUE(ward.received.back().contains("150364^MDC_TEMP_BODY^MDC|1.0.0.2|38.3|268192^MDC_DIM_DEGC^MDC|||||C"));
+
+    Reading amended = reloadChart(ada).readings.at(0);
+    amended.observations = {};
+    orThrow(amendReading(db, reloadChart(ada).readings.at(0), amended, "her neighbour's"));
+    send(ward);
+    EXPECT_TRUE(ward.received.back().contains("150364^MDC_TEMP_BODY^MDC|1.0.0.2||268192^MDC_DIM_DEGC^MDC|||||D"));
+}
+
 /// Runs on SQLite only, for behaviour that does not depend on the database engine.
 class SqliteSendingTest : public SendingTest {};
 INSTANTIATE_TEST_SUITE_P(Engines, SqliteSendingTest, testing::Values(DatabaseEngine::Sqlite), DatabaseTest::engineName);

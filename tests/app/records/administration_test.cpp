@@ -219,6 +219,21 @@ void expectFixtureRemarks(Records& old)
     EXPECT_STREQ(remarks.arguments().at(0).pattern(), "No exact time was recorded in the diary.");
 }
 
+void expectFixtureCarePlan(Records& old)
+{
+    const PatientChart chart = orThrow(loadChart(old, orThrow(findPatientById(old, "050")).key, AccessPurpose::View));
+    EXPECT_EQ(chart.patient.care, (CarePlan{{2026, 6, 1},
+                                            true,
+                                            clinical::Arm::Left,
+                                            clinical::Spo2Scale::Hypercapnic,
+                                            clinical::Vitals{135, 85, {}, {}},
+                                            {2026, 4, 1},
+                                            {std::nullopt, 155}}));
+    EXPECT_EQ(chart.readings.at(0).observations,
+              (clinical::Observations{80, 37.4, 18, 70, 175, {}, true, clinical::Consciousness::Voice}));
+    EXPECT_EQ(chart.acknowledgements.at(0).response, (AlertResponse{"drowsy", "oxygen raised", "the registrar"}));
+}
+
 /// tests/fixtures/README.md describes the contents of these databases.
 TEST_P(AdministrationTest, OpensEveryReleasedFormat)
 {
@@ -269,6 +284,7 @@ TEST_P(AdministrationTest, OpensEveryReleasedFormat)
         if (format > 4) expectFixtureEquipment(old);
         if (format > 5) expectFixtureExchange(old);
         if (format > 6) expectFixtureRemarks(old);
+        if (format > 8) expectFixtureCarePlan(old);
         EXPECT_EQ(chart.preferences.databaseUid.isEmpty(), format < 8);
     }
 }

@@ -49,6 +49,14 @@ protected:
 
     CliResult call(const QString& arguments) const { return finish(*launch(arguments)); }
 
+    /// Runs a command that is expected to succeed, and returns its first line of JSON.
+    nlohmann::json callOk(const QString& arguments) const
+    {
+        const CliResult result = call(arguments + " --json");
+        EXPECT_EQ(result.exitCode, 0) << arguments.toStdString() << '\n' << result.errors;
+        return result.lines.at(0);
+    }
+
     ScratchFolder scratch;
 };
 

@@ -20,13 +20,6 @@ protected:
 
     void TearDown() override { qunsetenv("TZ"); }
 
-    nlohmann::json callOk(const QString& arguments) const
-    {
-        const CliResult result = call(arguments + " --json");
-        EXPECT_EQ(result.exitCode, 0) << arguments.toStdString() << '\n' << result.errors;
-        return result.lines.at(0);
-    }
-
     static QString nightCommand(const QString& options) { return "night --patient 007 --quick --device " + options; }
 
     /// Returns the time of each reading to the minute, with its UTC offset.

@@ -14,13 +14,6 @@ class RecordsCliTest : public CliTest {
 protected:
     void SetUp() override { callOk("patient add --id 007 --family Demo --given Ada --born 1958-02-01"); }
 
-    nlohmann::json callOk(const QString& arguments) const
-    {
-        const CliResult result = call(arguments + " --json");
-        EXPECT_EQ(result.exitCode, 0) << arguments.toStdString() << '\n' << result.errors;
-        return result.lines.at(0);
-    }
-
     std::filesystem::path defaultDatabase() const { return scratch / "data/sphygma/records.sqlite"; }
 };
 

@@ -67,7 +67,8 @@ std::string describeUnsavedReading(const workflows::SaveQueue::Entry& entry, con
     const records::Reading& reading = entry.pending->newReading.reading;
     return QStringLiteral("Not saved yet: %1 mmHg at %2. %3")
         .arg(ui::RecordFormatter::formatPressure(reading), ui::NightFormatter::formatTimeOfDay(reading.at),
-             ui::FindingFormatter::describeLimitViolations(findBreaches(reading, preferences.limits)))
+             ui::FindingFormatter::describeLimitViolations(
+                 findBreaches(reading, entry.pending->patient, preferences.limits)))
         .toStdString();
 }
 

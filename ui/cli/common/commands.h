@@ -26,6 +26,7 @@ void addPatientCommand(CLI::App& app, Output& output);
 void addReadingCommand(CLI::App& app, Output& output);
 void addReadingsCommand(CLI::App& app, Output& output);
 void addMedicationCommand(CLI::App& app, Output& output);
+void addWorklistCommand(CLI::App& app, Output& output);
 void addAlertsCommand(CLI::App& app, Output& output);
 void addReportCommand(CLI::App& app, Output& output);
 void addImportCommand(CLI::App& app, Output& output);

@@ -1,6 +1,8 @@
 #include "ui/cli/common/stored_reading.h"
 
+#include "ui/presentation/text/alert_formatter.h"
 #include "ui/presentation/text/finding_formatter.h"
+#include "ui/presentation/text/observation_formatter.h"
 #include "ui/presentation/text/record_formatter.h"
 
 #include <fmt/core.h>
@@ -8,11 +10,33 @@
 namespace sphygma::cli {
 namespace {
 
-Json breachesToJson(std::span<const clinical::LimitViolation> breaches)
+Json alertReasonsToJson(const records::Alert& alert)
 {
     Json json = Json::array();
-    for (const auto& [limit, value, bound] : breaches)
+    for (const auto& [limit, value, bound] : alert.breaches)
         json.push_back({{"kind", toString(limit)}, {"value", value}, {"limit", bound}});
+    for (const clinical::WarningSign sign : alert.signs)
+        json.push_back({{"kind", toString(sign)}, {"value", nullptr}, {"limit", nullptr}});
+    return json;
+}
+
+Json observationsToJson(const records::Reading& reading, const records::Patient& patient)
+{
+    using enum clinical::ObservedQuantity;
+    const clinical::Observations& observed = reading.observations;
+    Json json = Json::object();
+    for (const auto& [key, quantity] : {std::pair("spo2_percent", Spo2),
+                                        {"temperature_c", Temperature},
+                                        {"respiratory_rate", RespiratoryRate},
+                                        {"weight_kg", Weight},
+                                        {"height_cm", Height},
+                                        {"bmi_kg_per_m2", BodyMassIndex}})
+        json[key] = rounded(observedValue(observed, quantity), displayedDecimals(quantity));
+    const auto score = scoreNews2(reading, patient);
+    json.update({{"oxygen", observed.onOxygen || observed.spo2 ? Json(observed.onOxygen) : Json()},
+                 {"consciousness", toJsonOrNull(observed.consciousness)},
+                 {"news2", score ? Json(score->total) : Json()},
+                 {"news2_risk", score ? Json(toString(score->risk)) : Json()}});
     return json;
 }
 
@@ -39,7 +63,8 @@ Json categoryToJson(const std::optional<clinical::Classification>& category)
 {
     if (!category) return {};
     return {{"name", toJsonOrNull(ui::FindingFormatter::formatClassification(*category))},
-            {"scheme", toString(category->scheme)},
+            {"scheme", category->table == clinical::ReferenceTable::Adult ? toString(category->scheme)
+                                                                          : toString(category->table)},
             {"setting", toString(category->setting)}};
 }
 
@@ -50,11 +75,11 @@ Report makeReadingReport(const records::Reading& reading, const records::Patient
     const auto& vitals = reading.vitals;
     const auto category = classifyReading(reading, patient, preferences);
     const std::string at = records::toIsoString(reading.at).toStdString();
-    const auto breaches = findBreaches(reading, preferences.limits);
+    const records::Alert alert = assessAlert(reading, patient, preferences.limits);
     QStringList facts{category ? ui::FindingFormatter::formatClassificationWithBasis(*category) : QString(),
                       RecordFormatter::formatStatusFlags(reading, preferences),
                       preferences.demo ? QStringLiteral("Simulated") : QString(),
-                      ui::FindingFormatter::describeLimitViolations(breaches)};
+                      ui::AlertFormatter::describeReasons(alert)};
     facts.removeAll(QString());
     Report report{fmt::format("{:>6}  {}  {:>7}  pulse {:<3}  {}\n", std::to_underlying(reading.key), at,
                               RecordFormatter::formatPressure(reading).toStdString(),
@@ -64,7 +89,7 @@ Report makeReadingReport(const records::Reading& reading, const records::Patient
                    {"systolic", vitals ? rounded(vitals->systolic, 1) : Json()},
                    {"mean", vitals ? rounded(vitals->mean, 1) : Json()},
                    {"diastolic", vitals ? rounded(vitals->diastolic, 1) : Json()},
-                   {"pulse", vitals ? rounded(vitals->pulse, 1) : Json()},
+                   {"pulse", rounded(reading.pulseRate(), 1)},
                    {"note", toJsonOrNull(reading.note)},
                    {"source", toString(reading.source)},
                    {"status", toString(reading.status)},
@@ -90,9 +115,11 @@ Report makeReadingReport(const records::Reading& reading, const records::Patient
                                                       {"value", rounded(reading.trigger->value, 2)}}
                                                : Json()},
                    {"set_aside", toJsonOrNull(reading.exclusionReason)},
-                   {"alerts", breachesToJson(breaches)}},
+                   {"alerts", alertReasonsToJson(alert)}},
                   {}};
-    for (const QString& text : {reading.remarks.english(), reading.note})
+    report.json.update(observationsToJson(reading, patient));
+    for (const QString& text :
+         {ui::ObservationFormatter::describeObservations(reading, patient), reading.remarks.english(), reading.note})
         for (const QString& line : QString(text).remove(u'\r').split(u'\n', Qt::SkipEmptyParts))
             report.text += "        " + line.toStdString() + "\n";
     return report;
@@ -101,24 +128,31 @@ Report makeReadingReport(const records::Reading& reading, const records::Patient
 Report makeSavedReadingReport(const records::SavedReading& saved, const records::Patient& patient,
                               const records::Preferences& preferences)
 {
-    const auto& [reading, breaches] = saved;
+    const records::Reading& reading = saved.reading;
     const auto category = classifyReading(reading, patient, preferences);
-    Report report{fmt::format("  Saved as {}reading {} of {}\n", reading.vitals ? "" : "failed ",
+    Report report{fmt::format("  Saved as {}reading {} of {}\n", reading.hasValues() ? "" : "failed ",
                               std::to_underlying(reading.key),
                               ui::RecordFormatter::formatPatientIdentity(patient).toStdString()),
                   {{"id", std::to_underlying(reading.key)}, {"category", categoryToJson(category)}},
                   {}};
     if (category)
         report.text += "  " + ui::FindingFormatter::formatClassificationWithBasis(*category).toStdString() + "\n";
-    addBreaches(report, breaches);
+    report.json.update(observationsToJson(reading, patient));
+    if (const QString observed = ui::ObservationFormatter::describeObservations(reading, patient); !observed.isEmpty())
+        report.text += "  " + observed.toStdString() + "\n";
+    addAlert(report, assessAlert(reading, patient, preferences.limits));
+    if (const auto advice = suggestEcg(reading, patient)) report.warnings.push_back(*advice);
+    if (const auto caution = describeUnvalidatedGroup(patient, reading.at.date()); caution && reading.vitals)
+        report.warnings.push_back(*caution);
     return report;
 }
 
-void addBreaches(Report& report, std::span<const clinical::LimitViolation> breaches)
+void addAlert(Report& report, const records::Alert& alert)
 {
-    report.json["alerts"] = breachesToJson(breaches);
-    if (!breaches.empty())
-        report.text += "  ALERT: " + ui::FindingFormatter::describeLimitViolations(breaches).toStdString() + "\n";
+    report.json["alerts"] = alertReasonsToJson(alert);
+    if (alert.hasReasons())
+        report.text += fmt::format("  ALERT: {}\n  {}\n", ui::AlertFormatter::describeReasons(alert).toStdString(),
+                                   ui::AlertFormatter::adviseNextStep(alert).toStdString());
 }
 
 } // namespace sphygma::cli

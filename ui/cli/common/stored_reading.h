@@ -23,10 +23,11 @@ Report makeReadingReport(const records::Reading& reading, const records::Patient
                          const records::Preferences& preferences);
 Json categoryToJson(const std::optional<clinical::Classification>& category);
 
-/// The report's JSON has the keys id, category and alerts.
+/// The report's JSON has the keys id, category, news2, news2_risk and alerts.
 Report makeSavedReadingReport(const records::SavedReading& saved, const records::Patient& patient,
                               const records::Preferences& preferences);
 
-void addBreaches(Report& report, std::span<const clinical::LimitViolation> breaches);
+/// Adds the reasons for an alert, if it has any, and the advice on it.
+void addAlert(Report& report, const records::Alert& alert);
 
 } // namespace sphygma::cli

@@ -140,8 +140,7 @@ private:
         const records::Preferences& preferences = context.session.preferences();
         // The database cannot raise the alert of a reading that it does not have, so it is raised here.
         Report unsaved{"", {{"id", nullptr}}, {}};
-        if (const auto& vitals = entry.reading.vitals)
-            addBreaches(unsaved, findLimitViolations(*vitals, preferences.limits));
+        if (entry.reading.vitals) addAlert(unsaved, assessAlert(entry.reading, *m_patient, preferences.limits));
 
         const auto isSettled = [&] { return m_saved.contains(entry.uid) || !context.saves.find(entry.uid)->isSaving; };
         ConsoleApp::waitUntil(isSettled, std::chrono::seconds(1));

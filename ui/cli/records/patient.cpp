@@ -6,6 +6,10 @@
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
 #include "ui/cli/common/traits.h"
+#include "ui/cli/records/care_plan_options.h"
+#include "ui/cli/records/patient_import.h"
+#include "ui/presentation/text/care_plan_formatter.h"
+#include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/record_formatter.h"
 
 #include <fmt/core.h>
@@ -22,6 +26,7 @@ struct PatientOptions {
     std::optional<records::Sex> sex;
     std::optional<std::string> arm;
     clinical::PatientTraits traits;
+    CarePlanOptions care;
     std::vector<std::string> words;
     std::string into;
     std::string reason;
@@ -45,7 +50,18 @@ Report makePatientListReport(std::span<const records::Patient> patients)
                                            {"sex", toJsonOrNull(patient.sex)},
                                            {"arm_cm", rounded(patient.armCircumference, 1)},
                                            {"traits", traitsToJson(patient.traits)}});
+        report.json["patients"].back().update(carePlanToJson(patient.care));
     }
+    return report;
+}
+
+/// Reports on a patient who was just added or edited. The patient's keys are also at the top level.
+Report makeSavedPatientReport(records::Records& records, const records::Patient& patient)
+{
+    Report report = makePatientListReport(std::array{patient});
+    report.json.update(Json(report.json["patients"][0]));
+    if (const QStringList flags = ui::CarePlanFormatter::listFlags(patient, records.now().date()); !flags.isEmpty())
+        report.text += ui::Formatter::joinItems(flags).toStdString() + "\n";
     return report;
 }
 
@@ -58,6 +74,7 @@ records::Patient withDetails(records::Patient patient, const PatientOptions& opt
     if (options.sex) patient.sex = options.sex;
     if (options.arm) patient.armCircumference = parseNumberArgument(*options.arm, "--arm-cm");
     patient.traits = mergeTraits(patient.traits, options.traits);
+    patient.care = withOptions(patient.care, options.care);
     return patient;
 }
 
@@ -75,6 +92,7 @@ void addDetailOptions(PatientCommand& command, bool required)
     addChoiceOption(command.app(), "--sex", command.options().sex, "");
     command.add("--arm-cm", "CM", &PatientOptions::arm, "The mid-arm circumference, used to recommend a cuff size");
     addTraitOptions(command.app(), command.options().traits);
+    addCarePlanOptions(command.app(), command.options().care);
 }
 
 void addPatientAdd(CLI::App& group, Output& output)
@@ -85,15 +103,17 @@ void addPatientAdd(CLI::App& group, Output& output)
     command.run([](records::Records& records, const PatientOptions& options) {
         records::Patient patient = withDetails({}, options);
         patient.patientId = toQString(options.id);
-        Report report = makePatientListReport(std::array{unwrap(addPatient(records, patient))});
-        report.json["id"] = report.json["patients"][0]["id"];
+        const std::vector<records::Patient> alike = unwrap(findLikelyDuplicates(records, patient));
+        Report report = makeSavedPatientReport(records, unwrap(addPatient(records, patient)));
+        std::ranges::transform(alike, std::back_inserter(report.warnings), records::describeLikelyDuplicate);
         return report;
     });
 }
 
 void addPatientList(CLI::App& group, Output& output)
 {
-    PatientCommand command(group, output, "list", "Find patients by the start of any word of the name or ID",
+    PatientCommand command(group, output, "list",
+                           "Find patients by the start of any word of the name or ID, or by date of birth",
                            "  sphygma-cli patient list\n  sphygma-cli patient list mul an");
     command.add("text", "TEXT", &PatientOptions::words, "The search text. Case and accents are ignored");
     command.run([](records::Records& records, const PatientOptions& options) {
@@ -114,7 +134,7 @@ void addPatientEdit(CLI::App& group, Output& output)
         const records::Patient loaded = requirePatient(records, options.id);
         const records::Patient patient = withDetails(loaded, options);
         unwrap(editPatient(records, loaded, patient, toQString(options.reason)));
-        return makePatientListReport(std::array{unwrap(findPatientById(records, patient.patientId))});
+        return makeSavedPatientReport(records, unwrap(findPatientById(records, patient.patientId)));
     });
 }
 
@@ -168,9 +188,9 @@ void addPatientErase(CLI::App& group, Output& output)
 
 void addPatientCommand(CLI::App& app, Output& output)
 {
-    CLI::App& group = addCommandGroup(app, "patient", "Add, find, edit, merge, export or erase patients");
-    for (const auto add :
-         {addPatientAdd, addPatientList, addPatientEdit, addPatientMerge, addPatientExport, addPatientErase})
+    CLI::App& group = addCommandGroup(app, "patient", "Add, import, find, edit, merge, export or erase patients");
+    for (const auto add : {addPatientAdd, addPatientImport, addPatientList, addPatientEdit, addPatientMerge,
+                           addPatientExport, addPatientErase})
         add(group, output);
 }
 

@@ -16,7 +16,15 @@ struct ReadingOptions {
     std::optional<std::string> pressure;
     std::optional<std::string> pulse;
     std::optional<clinical::MeasurementSetting> setting;
+    std::optional<std::string> spo2;
+    std::optional<std::string> temperature;
+    std::optional<std::string> respiratoryRate;
+    std::optional<std::string> weight;
+    std::optional<std::string> height;
+    std::optional<bool> oxygen;
+    std::optional<clinical::Consciousness> consciousness;
     ConditionOptions conditions;
+    bool wholeProcedure = false;
     bool estimate = false;
     std::string reason;
     std::string save;
@@ -31,6 +39,14 @@ void addManualEntryOptions(ReadingCommand& command)
     command.add("--at", "TIME", &ReadingOptions::at,
                 "The time, such as 2026-03-01T08:30+01:00. Without an offset it is local time");
     command.add("--pulse", "N", &ReadingOptions::pulse, "The pulse rate in bpm");
+    command.add("--spo2", "N", &ReadingOptions::spo2, "The oxygen saturation in percent");
+    command.add("--temperature", "C", &ReadingOptions::temperature, "The body temperature in degrees Celsius");
+    command.add("--respiratory-rate", "N", &ReadingOptions::respiratoryRate, "The breaths per minute");
+    command.add("--weight", "KG", &ReadingOptions::weight, "The body weight in kg");
+    command.add("--height", "CM", &ReadingOptions::height,
+                "The height for the BMI. Default: that of an adult's record");
+    command.app().add_flag("--oxygen,!--air", command.options().oxygen, "The patient is on oxygen. Default: on air");
+    addChoiceOption(command.app(), "--consciousness", command.options().consciousness, "The level on the ACVPU scale");
     addChoiceOption(command.app(), "--setting", command.options().setting, "Where it was taken. Default: office");
     addConditionOptions(command.app(), command.options().conditions);
 }
@@ -41,17 +57,31 @@ void addCorrectionOptions(ReadingCommand& command)
     command.add("--reason", "TEXT", &ReadingOptions::reason, "The reason for the correction")->required();
 }
 
+clinical::Observations withEnteredObservations(clinical::Observations observed, const ReadingOptions& options)
+{
+    if (options.spo2) observed.spo2 = parseNumberArgument(*options.spo2, "--spo2");
+    if (options.temperature) observed.temperature = parseNumberArgument(*options.temperature, "--temperature");
+    if (options.respiratoryRate)
+        observed.respiratoryRate = parseNumberArgument(*options.respiratoryRate, "--respiratory-rate");
+    if (options.weight) observed.weight = parseNumberArgument(*options.weight, "--weight");
+    if (options.height) observed.height = parseNumberArgument(*options.height, "--height");
+    observed.onOxygen = options.oxygen.value_or(observed.onOxygen);
+    if (options.consciousness) observed.consciousness = options.consciousness;
+    return observed;
+}
+
 records::Reading withEnteredValues(records::Reading reading, const ReadingOptions& options)
 {
     if (options.at) reading.at = unwrap(records::parseTime(toQString(*options.at)));
+    const auto pulse = options.pulse ? parseNumberArgument(*options.pulse, "--pulse") : reading.pulseRate();
     if (options.pressure) {
         const clinical::Vitals entered = unwrap(clinical::parsePressure(*options.pressure));
         const clinical::Vitals before = reading.vitals.value_or(clinical::Vitals());
         if (entered.systolic != roundedVitals(before).systolic || entered.diastolic != roundedVitals(before).diastolic)
-            reading.vitals = {entered.systolic, entered.diastolic, {}, before.pulse};
+            reading.vitals = {entered.systolic, entered.diastolic, {}, {}};
     }
-    if (options.pulse && !reading.vitals) reading.vitals.emplace();
-    if (options.pulse) reading.vitals->pulse = parseNumberArgument(*options.pulse, "--pulse");
+    reading.observations = withEnteredObservations(reading.observations, options);
+    reading.setPulseRate(pulse);
     reading.setting = options.setting.value_or(reading.setting);
     return withConditions(reading, options.conditions);
 }
@@ -78,7 +108,7 @@ Report saveTypedReading(records::Records& records, const records::PendingReading
                   {},
                   Error{ErrorKind::Database, describeSaveFailure(Message::tr("The reading was NOT saved. %1"),
                                                                  {saved.error(), isKeptOnDisk})}};
-    addBreaches(report, findBreaches(pending.newReading.reading, preferences.limits));
+    addAlert(report, assessAlert(pending.newReading.reading, pending.patient, preferences.limits));
     return report;
 }
 
@@ -87,7 +117,8 @@ void addReadingAdd(CLI::App& group, Output& output)
     ReadingCommand command(group, output, "add", "Enter a reading manually. Without --at, the current time is used",
                            "  sphygma-cli reading add --patient 007 --at 2026-03-01T08:30+01:00 128/82 --pulse 64");
     command.add("--patient", "ID", &ReadingOptions::patient, "The patient ID")->required();
-    command.add("pressure", "SYS/DIA", &ReadingOptions::pressure, "The blood pressure in mmHg")->required();
+    command.add("pressure", "SYS/DIA", &ReadingOptions::pressure,
+                "The blood pressure in mmHg. It may be left out if another vital sign is given");
     addManualEntryOptions(command);
     command.app().add_flag("--estimate", command.options().estimate,
                            "The reading is an estimate from a cuffless device");
@@ -96,13 +127,16 @@ void addReadingAdd(CLI::App& group, Output& output)
         reading.at = records.now();
         reading.source = options.estimate ? records::ReadingSource::Estimate : records::ReadingSource::Manual;
         reading = withEnteredValues(reading, options);
-        unwrap(checkPlausible(reading.vitals.value_or(clinical::Vitals())));
+        if (!reading.vitals && withEnteredObservations({}, options).isEmpty())
+            records::throwError(ErrorKind::Usage, Message::tr("Enter a blood pressure or another vital sign."));
+        if (reading.vitals) unwrap(checkPlausible(*reading.vitals));
+        unwrap(checkObservations(reading.observations));
         const records::Patient patient = requirePatient(records, options.patient);
         reading.patient = patient.key;
         reading.user = unwrap(records.user()).name;
         const records::Preferences preferences = unwrap(loadPreferences(records));
         Report report = saveTypedReading(records, {patient, {reading, {}}}, preferences);
-        report.warnings = warnIfInFuture(reading, records.now());
+        std::ranges::move(warnIfInFuture(reading, records.now()), std::back_inserter(report.warnings));
         return report;
     });
 }
@@ -148,13 +182,12 @@ void addReadingAmend(CLI::App& group, Output& output)
     command.add("--pressure", "SYS/DIA", &ReadingOptions::pressure, "The blood pressure in mmHg");
     addManualEntryOptions(command);
     command.run([](records::Records& records, const ReadingOptions& options) {
-        const records::Reading loaded = unwrap(loadReading(records, options.key())).reading;
+        const records::ReadingDetails details = unwrap(loadReading(records, options.key()));
+        const records::Reading& loaded = details.reading;
         const records::Reading amended = withEnteredValues(loaded, options);
         unwrap(amendReading(records, loaded, amended, toQString(options.reason)));
         Report report = makeSuccessReport("Amended.");
-        const bool measured = amended.vitals && amended.source != records::ReadingSource::Estimate;
-        addBreaches(report, measured ? findLimitViolations(*amended.vitals, unwrap(loadPreferences(records)).limits)
-                                     : std::vector<clinical::LimitViolation>());
+        addAlert(report, assessAlert(amended, details.patient, unwrap(loadPreferences(records)).limits));
         report.warnings = warnIfInFuture(amended, records.now());
         return report;
     });
@@ -177,9 +210,12 @@ void addReadingMove(CLI::App& group, Output& output)
                            "  sphygma-cli reading move 12 --to 008 --reason \"wrong bed\"");
     addCorrectionOptions(command);
     command.add("--to", "ID", &ReadingOptions::patient, "The ID of the correct patient")->required();
+    command.app().add_flag("--whole-procedure", command.options().wholeProcedure,
+                           "Move the other readings of its procedure too");
     command.run([](records::Records& records, const ReadingOptions& options) {
         const records::Patient patient = requirePatient(records, options.patient);
-        unwrap(moveReading(records, options.key(), patient.key, toQString(options.reason)));
+        unwrap(moveReading(records, options.key(), patient.key, toQString(options.reason), {},
+                           options.wholeProcedure ? records::MoveScope::Procedure : records::MoveScope::Reading));
         return makeSuccessReport("Moved to " + ui::RecordFormatter::formatPatientIdentity(patient).toStdString() + ".");
     });
 }

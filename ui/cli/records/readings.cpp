@@ -1,5 +1,6 @@
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/stored_reading.h"
+#include "ui/presentation/text/alert_formatter.h"
 #include "ui/presentation/text/finding_formatter.h"
 #include "ui/presentation/text/home_monitoring_formatter.h"
 #include "ui/presentation/text/record_formatter.h"
@@ -69,6 +70,16 @@ Report listReadings(records::Records& records, const ReadingsOptions& options)
         if (!period.contains(reading.at.date())) continue;
         Report one = makeReadingReport(reading, chart.patient, chart.preferences);
         report.text += one.text;
+        one.json["acknowledgements"] = Json::array();
+        for (const records::AlertAcknowledgement& each : chart.acknowledgements) {
+            if (each.reading != reading.key) continue;
+            report.text += "        " + ui::AlertFormatter::describeAcknowledgement(each).toStdString() + "\n";
+            one.json["acknowledgements"].push_back({{"at", toJsonOrNull(records::toIsoString(each.at))},
+                                                    {"user", toJsonOrNull(each.user)},
+                                                    {"symptoms", toJsonOrNull(each.response.symptoms)},
+                                                    {"action", toJsonOrNull(each.response.action)},
+                                                    {"informed", toJsonOrNull(each.response.informed)}});
+        }
         report.json["readings"].push_back(std::move(one.json));
     }
     if (report.json["readings"].empty()) report.text += "There are no readings.\n";

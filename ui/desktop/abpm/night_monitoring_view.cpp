@@ -119,12 +119,13 @@ void NightMonitoringView::updateKeyFigures()
         const auto exclusion = findAbpmExclusionReason(reading, true);
         const bool isInvalid = exclusion && exclusion != records::ExclusionReason::Triggered;
         //: %1 is a time of day.
-        last = {tr("Last reading, %1").arg(NightFormatter::formatTimeOfDay(reading.at)),
-                RecordFormatter::formatFlaggedPressure(reading, m_shownStudy->alertLimits),
-                isInvalid ? RecordFormatter::displayName(*exclusion)
-                          : NightFormatter::formatTriggerCause(reading.trigger),
-                isInvalid ? std::optional(clinical::Severity::Raised) : std::nullopt};
-        if (const auto breaches = findBreaches(reading, m_shownStudy->alertLimits); !breaches.empty()) {
+        last = {
+            tr("Last reading, %1").arg(NightFormatter::formatTimeOfDay(reading.at)),
+            RecordFormatter::formatFlaggedPressure(reading, m_shownStudy->currentPatient, m_shownStudy->alertLimits),
+            isInvalid ? RecordFormatter::displayName(*exclusion) : NightFormatter::formatTriggerCause(reading.trigger),
+            isInvalid ? std::optional(clinical::Severity::Raised) : std::nullopt};
+        if (const auto breaches = findBreaches(reading, m_shownStudy->currentPatient, m_shownStudy->alertLimits);
+            !breaches.empty()) {
             last.remark = Formatter::joinItems({FindingFormatter::describeLimitViolations(breaches), last.remark});
             last.severity = clinical::Severity::High;
         }

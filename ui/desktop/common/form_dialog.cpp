@@ -4,6 +4,7 @@
 #include "ui/presentation/text/formatter.h"
 
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -169,6 +170,25 @@ void FormDialog::showError(const Error& error)
 {
     m_errorLabel->setText(Formatter::formatMessage(error.message));
     m_errorLabel->show();
+    for (QWidget* field : {std::exchange(m_markedField, m_faultyField), m_faultyField}) {
+        if (field == nullptr) continue;
+        field->setProperty("invalid", field == m_markedField);
+        repolish(*field);
+    }
+    if (QWidget* field = std::exchange(m_faultyField, nullptr)) field->setFocus(Qt::TabFocusReason);
+}
+
+void FormDialog::advanceOnEnter(QLineEdit& field)
+{
+    m_scannedFields.append(&field);
+}
+
+void FormDialog::keyPressEvent(QKeyEvent* event)
+{
+    if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && m_scannedFields.contains(focusWidget()))
+        focusNextChild();
+    else
+        QDialog::keyPressEvent(event);
 }
 
 } // namespace sphygma::ui

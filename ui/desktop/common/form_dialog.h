@@ -38,6 +38,16 @@ public:
         addRow(label, choice);
         return choice;
     }
+    /// Returns the value that was parsed from `field`. Otherwise it rejects the input and marks that field.
+    template <typename T>
+    T unwrapField(QWidget& field, Result<T> parsed)
+    {
+        if (!parsed) m_faultyField = &field;
+        return records::unwrap(std::move(parsed));
+    }
+    /// Makes Enter in this field move to the next one. A barcode scanner ends with Enter, which must not submit the
+    /// form.
+    void advanceOnEnter(QLineEdit& field);
     /// Adds a row to the form. A field without a label spans the whole width.
     void addRow(const QString& label, QWidget* field);
 
@@ -49,6 +59,7 @@ public:
                     const std::function<void()>& saved = {});
 
 protected:
+    void keyPressEvent(QKeyEvent* event) override;
     void setContentWidth(int width);
     void setAcceptEnabled(bool enabled);
     void setRowVisible(QWidget& field, bool visible);
@@ -61,6 +72,10 @@ private:
     QFormLayout* m_form;
     QLabel* m_errorLabel;
     QPushButton* m_acceptButton;
+    /// The field that caused the error which is about to be shown, and the one that is marked now.
+    QWidget* m_faultyField = nullptr;
+    QWidget* m_markedField = nullptr;
+    QList<QWidget*> m_scannedFields;
 };
 
 } // namespace sphygma::ui

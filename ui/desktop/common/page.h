@@ -46,6 +46,8 @@ public:
     /// While this is true, opening a patient does not switch to the home page.
     virtual bool preventsSwitchToHome() const { return false; }
 
+    /// Called when the user chooses the page in the navigation bar, before it is shown.
+    virtual void prepareForNavigation() {}
     virtual bool acceptsFiles() const { return false; }
     /// Opens a file that was dropped on the window.
     virtual void openFile(const QString& /*file*/) {}

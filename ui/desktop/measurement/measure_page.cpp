@@ -91,6 +91,7 @@ void MeasurePage::connectSignals()
     addShortcutAction(*this, "openCommand", tr("Open a cuff recording"), QKeySequence::Open,
                       [this] { chooseRecordingFile(); });
 
+    addShortcutAction(*this, "vitalSignsCommand", tr("Vital signs"), Qt::Key_F4, [this] { openVitalSigns(); });
     connect(m_waveforms, &CuffWaveformView::exporting, &m_app.patient, &workflows::CurrentPatient::auditExport);
     connect(m_procedurePanel, &ProcedurePanel::endRequested, this, &MeasurePage::stop);
     connect(m_procedurePanel, &ProcedurePanel::selectionChanged, this, &MeasurePage::updateControls);
@@ -265,6 +266,11 @@ bool MeasurePage::hasUnsavedResult() const
 void MeasurePage::openManualEntry()
 {
     m_controller->openManualEntry();
+}
+
+void MeasurePage::openVitalSigns()
+{
+    m_controller->openVitalSigns();
 }
 
 void MeasurePage::start()

@@ -36,6 +36,7 @@ public:
     /// Takes a single reading immediately, without switching to this page.
     void measureOnce(clinical::Posture posture);
     void openManualEntry();
+    void openVitalSigns();
 
     const workflows::SpotMeasurement& measurement() const { return m_measurement; }
     bool isBusy() const { return m_job.isBusy() || m_measurement.isMeasuring(); }

@@ -23,7 +23,9 @@ ProcedurePanel::ProcedurePanel()
       m_step(new ElidedLabel("heading")),
       m_instruction(makeLabel("muted")),
       m_remark(makeLabel("muted")),
-      m_remarkButton(makeButton("offer", {}, "small"))
+      m_remarkButton(makeButton("offer", {}, "small")),
+      m_vitalSigns(makeButton("vitalSigns", tr("Vital signs…  (F4)"), "small")),
+      m_observations(makeLabel("fine"))
 {
     setStyleClass(*this, "card");
     makeControls();
@@ -31,9 +33,14 @@ ProcedurePanel::ProcedurePanel()
     m_remark->setObjectName("remark");
     m_remark->setWordWrap(true);
     connect(m_remarkButton, &QPushButton::clicked, this, [this] { std::function<void()>{m_onRemarkClicked}(); });
+    connect(m_vitalSigns, &QPushButton::clicked, this, &ProcedurePanel::vitalSignsRequested);
+    m_observations->setObjectName("observations");
+    m_observations->setWordWrap(true);
+    m_observations->hide();
     auto* line = new QHBoxLayout;
     line->addWidget(m_remark, 1);
     line->addWidget(m_remarkButton);
+    line->addWidget(m_vitalSigns);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(16, 8, 14, 8);
@@ -41,6 +48,14 @@ ProcedurePanel::ProcedurePanel()
     column->addWidget(m_controls);
     column->addWidget(m_guidanceRow);
     column->addLayout(line);
+    column->addWidget(m_observations);
+}
+
+void ProcedurePanel::showObservations(const QString& text, const char* style)
+{
+    setStyleClass(*m_observations, style);
+    m_observations->setText(text);
+    m_observations->setVisible(!text.isEmpty());
 }
 
 void ProcedurePanel::makeControls()
@@ -132,6 +147,7 @@ void ProcedurePanel::showControls(ControlsState state, const Remark& remark)
 {
     m_guidanceRow->hide();
     m_controls->setVisible(state != ControlsState::Hidden);
+    m_vitalSigns->setVisible(state != ControlsState::Hidden);
     m_controls->setEnabled(state == ControlsState::Enabled);
     setStyleClass(*m_remark, remark.style);
     m_remark->setText(remark.text);
@@ -144,7 +160,7 @@ void ProcedurePanel::showControls(ControlsState state, const Remark& remark)
 
 void ProcedurePanel::showGuidance(const ProcedureGuidance& guidance)
 {
-    for (QWidget* part : std::initializer_list<QWidget*>{m_controls, m_remark, m_remarkButton})
+    for (QWidget* part : std::initializer_list<QWidget*>{m_controls, m_remark, m_remarkButton, m_vitalSigns})
         part->hide();
     m_guidanceRow->show();
     m_countdown->setText(guidance.countdown);

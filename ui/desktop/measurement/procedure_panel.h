@@ -22,6 +22,9 @@ public:
 
     /// Selects the defaults for this patient: a single seated reading on the usual arm, with the cuff size that fits.
     void resetForPatient(const records::PatientChart& chart);
+    void setArm(std::optional<clinical::Arm> arm) { m_arm->setSelectedValue(arm); }
+    /// Shows the other vital signs of the displayed reading. An empty text hides their line.
+    void showObservations(const QString& text, const char* style);
     void setCuffSize(std::optional<clinical::CuffSize> cuff) { m_cuff->setSelectedValue(cuff); }
     clinical::ProcedurePlan plan(clinical::Guideline scheme) const;
     std::optional<clinical::CuffSize> cuffSize() const { return m_cuff->selectedValue(); }
@@ -41,6 +44,7 @@ public:
 signals:
     void selectionChanged();
     void manualEntryRequested();
+    void vitalSignsRequested();
     void endRequested();
 
 private:
@@ -62,6 +66,8 @@ private:
 
     QLabel* m_remark;
     QPushButton* m_remarkButton;
+    QPushButton* m_vitalSigns;
+    QLabel* m_observations;
     std::function<void()> m_onRemarkClicked;
 };
 

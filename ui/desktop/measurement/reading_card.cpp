@@ -120,12 +120,13 @@ void ReadingCard::showReading(const cuff::CuffReading& reading, const QString& c
     else
         //: Quality of a reading.
         showStatus("doubtful", tr("Low confidence"),
-                   reading.rhythm.irregular ? tr("Irregular pulse. Measure again.") : tr("Measure again."));
+                   reading.rhythm.irregular ? tr("Irregular pulse. Average three readings.") : tr("Measure again."));
 }
 
 void ReadingCard::showStoredReading(const records::Reading& reading, const records::Preferences& preferences)
 {
-    showNoReading(tr("No reading"), RecordFormatter::formatStatusFlags(reading, preferences));
+    showNoReading(reading.hasValues() ? QString() : tr("No reading"),
+                  RecordFormatter::formatStatusFlags(reading, preferences));
     m_conditions->setText(Formatter::joinItems(
         {RecordFormatter::formatDateTime(reading.at), RecordFormatter::formatConditions(reading)}));
     if (!reading.vitals) return;

@@ -8,10 +8,13 @@
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/finding_formatter.h"
 #include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/observation_formatter.h"
 #include "ui/presentation/text/record_formatter.h"
 
 #include <QEvent>
 #include <QLineEdit>
+
+#include <ranges>
 
 namespace sphygma::ui {
 
@@ -22,6 +25,7 @@ ReadingController::ReadingController(workflows::AppContext& app, workflows::Spot
     connect(&app.patient, &workflows::CurrentPatient::changed, this, &ReadingController::onPatientChanged);
     connect(&app.patient, &workflows::CurrentPatient::chartChanged, this, &ReadingController::onChartChanged);
     connect(&panel, &ProcedurePanel::manualEntryRequested, this, &ReadingController::openManualEntry);
+    connect(&panel, &ProcedurePanel::vitalSignsRequested, this, &ReadingController::openVitalSigns);
     connect(&app.saves, &workflows::SaveQueue::changed, this, &ReadingController::refresh);
     connect(&app.saves, &workflows::SaveQueue::saved, this, [this](const records::SavedReading& saved) {
         if (m_displayed && m_displayed->uid == saved.reading.uid) m_isSaved = true;
@@ -46,6 +50,9 @@ void ReadingController::onChartChanged()
         std::exchange(m_armCircumference, chart->patient.armCircumference) != chart->patient.armCircumference &&
         m_armCircumference)
         m_panel.setCuffSize(clinical::recommendedCuffSize(*m_armCircumference));
+    if (chart && std::exchange(m_avoidedArm, chart->patient.care.avoidArm) != chart->patient.care.avoidArm &&
+        m_avoidedArm)
+        m_panel.setArm(findPreferredArm(*chart));
     if (chart && m_displayed && m_isSaved) {
         const auto current = std::ranges::find(chart->readings, m_displayed->uid, &records::Reading::uid);
         if (current == chart->readings.end()) {
@@ -109,6 +116,20 @@ void ReadingController::openManualEntry()
         });
     m_measurement.setPaused(true);
     dialog->installEventFilter(this);
+}
+
+void ReadingController::openVitalSigns()
+{
+    constexpr qint64 sameVisitS = 900;
+    const auto chart = m_app.patient.chart();
+    if (!chart) return;
+    for (const records::Reading& reading : std::views::reverse(chart->readings)) {
+        if (reading.at.secsTo(m_app.clock.now()) > sameVisitS || !reading.observations.isEmpty()) break;
+        if (!isUsablePressure(reading) || reading.setting != clinical::MeasurementSetting::Office) continue;
+        ReadingDialogs::addObservations(m_panel, m_app, chart->patient, reading);
+        return;
+    }
+    openManualEntry();
 }
 
 bool ReadingController::eventFilter(QObject* /*watched*/, QEvent* event)
@@ -180,11 +201,21 @@ void ReadingController::refresh()
 void ReadingController::updateCategoryAndSaveState()
 {
     const auto& chart = m_app.patient.chart();
-    m_card.showCategory(m_displayed && chart
-                            ? classifyReading(*m_displayed, chart->patient, m_app.session.preferences())
-                            : std::nullopt,
-                        m_displayed ? findBreaches(*m_displayed, m_app.session.preferences().limits)
-                                    : std::vector<clinical::LimitViolation>());
+    const records::Preferences& preferences = m_app.session.preferences();
+    if (m_displayed && chart) {
+        const records::Alert alert = assessAlert(*m_displayed, chart->patient, preferences.limits);
+        m_card.showCategory(classifyReading(*m_displayed, chart->patient, preferences), alert.breaches);
+        const auto advice = suggestEcg(*m_displayed, chart->patient);
+        const QString observed = ObservationFormatter::describeObservations(*m_displayed, chart->patient);
+        m_panel.showObservations(
+            Formatter::joinItems({observed, advice ? Formatter::formatMessage(*advice) : QString()}),
+            severityStyleClass(std::max(alert.signs.empty() ? clinical::Severity::Fine : clinical::Severity::High,
+                                        advice ? clinical::Severity::Raised : clinical::Severity::Fine)));
+    } else {
+        m_card.showCategory({}, m_displayed ? findUnassignedBreaches(*m_displayed)
+                                            : std::vector<clinical::LimitViolation>());
+        m_panel.showObservations({}, "fine");
+    }
     const workflows::SaveQueue::Entry* pending = m_displayed ? m_app.saves.find(m_displayed->uid) : nullptr;
     if (!m_displayed || m_isFromRecord || !m_app.session.hasRight(records::Permission::PatientCare))
         m_card.showSaveState({}, "good");
@@ -202,7 +233,8 @@ ProcedurePanel::Remark ReadingController::makeRemark()
 {
     const auto& chart = m_app.patient.chart();
     if (m_unassigned)
-        return {(formatLimitViolations(*m_unassigned) + u' ' + tr("No patient was open, so this reading is not saved."))
+        return {(FindingFormatter::describeLimitViolations(findUnassignedBreaches(m_unassigned->reading)) + u' ' +
+                 tr("No patient was open, so this reading is not saved."))
                     .trimmed(),
                 //: Button: assign the displayed reading to a patient.
                 "raised", tr("Save &for a patient…"), [this] { askForPatient(); }};
@@ -268,9 +300,11 @@ void ReadingController::confirmAssignment(const records::Patient& patient, const
     dialog->openWithAction([this, patient, entry] { m_app.saves.add(patient, entry); });
 }
 
-QString ReadingController::formatLimitViolations(const records::NewReading& entry) const
+/// Without a patient, the clinic's limits for adults apply.
+std::vector<clinical::LimitViolation> ReadingController::findUnassignedBreaches(const records::Reading& reading) const
 {
-    return FindingFormatter::describeLimitViolations(findBreaches(entry.reading, m_app.session.preferences().limits));
+    return reading.vitals ? findLimitViolations(*reading.vitals, m_app.session.preferences().limits)
+                          : std::vector<clinical::LimitViolation>();
 }
 
 void ReadingController::confirmAmendment()

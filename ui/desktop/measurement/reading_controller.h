@@ -20,6 +20,8 @@ public:
     /// Returns the action of the primary button while the cuff is idle, or nothing if no patient is open.
     std::optional<ReadingCard::Action> idleAction(bool deviceReady) const;
     void openManualEntry();
+    /// Adds the other vital signs to a pressure of the last 15 minutes. Without one, it opens the manual entry.
+    void openVitalSigns();
 
     bool hasReading() const { return m_displayed.has_value(); }
     /// Returns the patient and the time of the reading, as a heading for exported plots.
@@ -54,7 +56,7 @@ private:
     ProcedurePanel::Remark makeReanalysisRemark(const records::Reading& reading);
     void askForPatient();
     void confirmAssignment(const records::Patient& patient, const records::NewReading& entry);
-    QString formatLimitViolations(const records::NewReading& entry) const;
+    std::vector<clinical::LimitViolation> findUnassignedBreaches(const records::Reading& reading) const;
     void confirmAmendment();
 
     workflows::AppContext& m_app;
@@ -69,6 +71,7 @@ private:
     std::optional<records::Reading> m_reanalysed;
     std::optional<cuff::Profile> m_reanalysisProfile;
     std::optional<Centimetres> m_armCircumference;
+    std::optional<clinical::Arm> m_avoidedArm;
     bool m_isSaved = false;
     bool m_isFromRecord = false;
 };

@@ -1,12 +1,14 @@
 #include "ui/desktop/patients/chart_view.h"
 
 #include "app/workflows/session/app_context.h"
+#include "ui/desktop/patients/care_plan_dialog.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/patients/readings_card.h"
 #include "ui/desktop/patients/summary_tile.h"
 #include "ui/desktop/patients/trend_card.h"
 #include "ui/desktop/plots/export_button.h"
 #include "ui/desktop/plots/trend_view.h"
+#include "ui/desktop/widgets/actions.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/reports/patient_report.h"
@@ -72,6 +74,8 @@ QLayout* ChartView::makeActions()
     auto* more = makeButton("more", tr("M&ore"), "small");
     more->setMenu(makeMenu());
     setFocusProxy(measure);
+    addShortcutAction(*this, "vitalSignsCommand", tr("Vital signs"), Qt::Key_F4,
+                      [this] { emit vitalSignsRequested(); });
     connect(measure, &QPushButton::clicked, this, &ChartView::measureRequested);
     connect(manualEntry, &QPushButton::clicked, this, &ChartView::manualEntryRequested);
     connect(report, &QPushButton::clicked, this, &ChartView::promptForReportFile);
@@ -102,6 +106,11 @@ QMenu* ChartView::makeMenu()
         action->setObjectName(QLatin1StringView(name));
         return action;
     };
+    menu->addAction(tr("&Vital signs…\tF4"), this, &ChartView::vitalSignsRequested);
+    addMenuAction("editCarePlan", tr("&Flags, target and recall…"),
+                  [](QWidget& parent, workflows::AppContext& app, const records::Patient& patient) {
+                      new CarePlanDialog(parent, app, patient);
+                  });
     addMenuAction("editPatient", tr("Patient &details…"), &PatientDialogs::edit);
     addMenuAction("editTraits", tr("&Body data and lifestyle…"), &PatientDialogs::editCharacteristics);
     addMenuAction("addMedication", tr("Add &medication note…"), &PatientDialogs::addMedication);
@@ -143,7 +152,8 @@ void ChartView::updateForPeriod()
     emit periodChanged(period);
     if (!chart) return;
     m_tiles[0]->setSummary(PressureSummaryBuilder::summarizeLastReading(*chart));
-    m_tiles[1]->setSummary(PressureSummaryBuilder::summarizeLastOfficeSeries(*chart));
+    m_tiles[1]->setSummary(
+        PressureSummaryBuilder::summarizeLastOfficeSeries(*chart, narrowToCurrentTreatment(*chart, {})));
     m_tiles[2]->setSummary(
         PressureSummaryBuilder::summarizeAverage(*chart, period, clinical::MeasurementSetting::Office));
     m_tiles[3]->setSummary(

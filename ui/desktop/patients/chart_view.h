@@ -29,6 +29,7 @@ signals:
     void periodChanged(const sphygma::records::Period& period);
     void measureRequested();
     void manualEntryRequested();
+    void vitalSignsRequested();
     void waveformsRequested(sphygma::records::ReadingKey reading);
 
 protected:

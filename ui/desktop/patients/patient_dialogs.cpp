@@ -1,11 +1,13 @@
 #include "ui/desktop/patients/patient_dialogs.h"
 
 #include "app/records/administration/patient_data.h"
-#include "app/records/patients/patient_conflict.h"
+#include "app/records/patients/patient_search.h"
 #include "app/records/readings/corrections.h"
 #include "app/records/store/failure.h"
+#include "app/records/text_validation.h"
 #include "app/workflows/administration/administration.h"
 #include "ui/desktop/common/form_dialog.h"
+#include "ui/desktop/patients/patient_edit.h"
 #include "ui/desktop/patients/patient_list.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/input_parsing.h"
@@ -17,36 +19,9 @@
 #include <QRegularExpression>
 
 namespace sphygma::ui {
-namespace {
 
-/// Saves the changes of one patient dialog. The first attempt fails if someone else has changed the patient, and shows
-/// both versions. The next one applies only the details that this user has changed, to the version that was shown.
-class PatientEdit {
-public:
-    explicit PatientEdit(const records::Patient& opened) : m_opened(opened), m_lastSeen(opened) {}
-
-    Result<void> save(records::Records& records, const records::Patient& entered, const QString& reason)
-    {
-        const bool isFirstConflict = m_lastSeen == m_opened;
-        auto saved = editPatient(records, m_lastSeen,
-                                 isFirstConflict ? entered : mergePatientEdits(m_opened, entered, m_lastSeen), reason);
-        const auto stored = saved ? m_lastSeen : loadPatient(records, m_opened.key).value_or(m_lastSeen);
-        if (stored.key != m_opened.key || std::exchange(m_lastSeen, stored) == stored) return saved;
-        //: %1 lists the differences between two versions of a patient's details.
-        return fail(
-            saved.error().kind,
-            Message::tr("%1\nSave again to apply only the fields that you changed, and keep their other changes.")
-                .arg(saved.error().message));
-    }
-
-private:
-    records::Patient m_opened;
-    records::Patient m_lastSeen;
-};
-
-} // namespace
-
-std::function<records::Patient()> PatientDialogs::addDetailFields(FormDialog& dialog, const records::Patient& patient)
+std::function<records::Patient()> PatientDialogs::addDetailFields(FormDialog& dialog, const records::Patient& patient,
+                                                                  QDate today)
 {
     auto* family = dialog.addLineEdit("family", tr("Family name"), patient.familyName);
     auto* given = dialog.addLineEdit("given", tr("Given name"), patient.givenName);
@@ -59,41 +34,67 @@ std::function<records::Patient()> PatientDialogs::addDetailFields(FormDialog& di
                                  /*: The patient's sex is not specified. */ tr("Not specified"));
     auto* arm = dialog.addLineEdit("armSize", tr("Arm circumference (cm)"), formatNumberInput(patient.armCircumference),
                                    tr("Mid-upper arm, for the cuff size"));
-    return [=, key = patient.key, traits = patient.traits] {
-        return records::Patient{key,
-                                number->text(),
-                                family->text(),
-                                given->text(),
-                                records::unwrap(parseDateInput(birthDate->text())),
-                                sex->selectedValue(),
-                                records::unwrap(parseNumberInput(arm->text())),
-                                traits};
+    dialog.advanceOnEnter(*number);
+    return [=, &dialog] {
+        const auto readLine = [&dialog](QLineEdit& line, const Message& what) {
+            dialog.unwrapField(line, records::catchErrors([&] { records::validateLine(line.text(), what); }));
+            return line.text();
+        };
+        records::Patient entered = patient;
+        entered.familyName = readLine(*family, Message::tr("The family name"));
+        entered.givenName = given->text();
+        entered.dateOfBirth = dialog.unwrapField(*birthDate, parseOptionalDateInput(birthDate->text()));
+        dialog.unwrapField(*birthDate, records::checkDateOfBirth(entered.dateOfBirth, today));
+        entered.patientId = readLine(*number, Message::tr("The patient ID"));
+        entered.sex = sex->selectedValue();
+        entered.armCircumference = dialog.unwrapField(*arm, parseNumberInput(arm->text()));
+        return entered;
     };
 }
 
 void PatientDialogs::add(QWidget& parent, workflows::AppContext& app, const QString& searchText)
 {
     records::Patient prefilled;
-    (std::ranges::any_of(searchText, [](QChar letter) { return letter.isDigit(); }) ? prefilled.patientId
-                                                                                    : prefilled.familyName) =
-        searchText.trimmed();
-    auto* dialog = new FormDialog(parent, tr("New patient"), {}, tr("Add"));
+    if (const auto born = parseDateInput(searchText))
+        prefilled.dateOfBirth = *born;
+    else if (std::ranges::any_of(searchText, [](QChar letter) { return letter.isDigit(); }))
+        prefilled.patientId = searchText.trimmed();
+    else
+        prefilled.familyName = searchText.trimmed();
+    addPrefilled(parent, app, prefilled, {});
+}
+
+FormDialog* PatientDialogs::addPrefilled(QWidget& parent, workflows::AppContext& app, const records::Patient& prefilled,
+                                         const QString& about)
+{
+    auto* dialog = new FormDialog(parent, tr("New patient"), about, tr("Add"));
     const auto added = std::make_shared<records::PatientKey>();
+    const auto warnedOf = std::make_shared<std::set<records::PatientKey>>();
     dialog->openToSave(
         app,
-        [typed = addDetailFields(*dialog, prefilled), added]() -> workflows::DatabaseChange {
-            return [patient = typed(), added](records::Records& records) {
-                return records::catchErrors([&] { *added = unwrap(addPatient(records, patient)).key; });
+        [typed = addDetailFields(*dialog, prefilled, app.clock.now().date()), added,
+         warnedOf]() -> workflows::DatabaseChange {
+            return [patient = typed(), added, warnedOf](records::Records& records) {
+                return records::catchErrors([&] {
+                    for (const records::Patient& other : unwrap(findLikelyDuplicates(records, patient)))
+                        if (warnedOf->insert(other.key).second)
+                            records::throwError(ErrorKind::Conflict,
+                                                //: %1 is a sentence that names an existing patient.
+                                                Message::tr("%1 If it is someone else, press Add again.")
+                                                    .arg(describeLikelyDuplicate(other)));
+                    *added = unwrap(addPatient(records, patient)).key;
+                });
             };
         },
         [&app, added] { app.patient.open(*added); });
+    return dialog;
 }
 
 void PatientDialogs::edit(QWidget& parent, workflows::AppContext& app, const records::Patient& patient)
 {
     auto* dialog =
         new FormDialog(parent, tr("Patient details"), RecordFormatter::formatPatientIdentity(patient), tr("Save"));
-    const auto readFields = addDetailFields(*dialog, patient);
+    const auto readFields = addDetailFields(*dialog, patient, app.clock.now().date());
     auto* reason = dialog->addReasonField();
     dialog->openToSave(app, [=, edit = std::make_shared<PatientEdit>(patient)]() -> workflows::DatabaseChange {
         const records::Patient edited = readFields();

@@ -19,6 +19,9 @@ public:
     /// Adds a patient and opens them. `searchText` is the search that had no match, and prefills the patient ID or the
     /// family name.
     static void add(QWidget& parent, workflows::AppContext& app, const QString& searchText);
+    /// The same with given details. `about` says where they come from.
+    static FormDialog* addPrefilled(QWidget& parent, workflows::AppContext& app, const records::Patient& prefilled,
+                                    const QString& about);
     static void edit(QWidget& parent, workflows::AppContext& app, const records::Patient& patient);
     static void merge(QWidget& parent, workflows::AppContext& app, const records::Patient& survivor);
     static void exportRecord(QWidget& parent, workflows::AppContext& app, const records::Patient& patient);
@@ -36,7 +39,8 @@ public:
     static QString makeFileName(const records::Patient& patient, const QString& suffix);
 
 private:
-    static std::function<records::Patient()> addDetailFields(FormDialog& dialog, const records::Patient& patient);
+    static std::function<records::Patient()> addDetailFields(FormDialog& dialog, const records::Patient& patient,
+                                                             QDate today);
 };
 
 } // namespace sphygma::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/patients/patients.h"
+#include "app/records/readings/alerts.h"
 #include "app/records/readings/reading.h"
 #include "app/workflows/session/app_context.h"
 
@@ -25,6 +26,10 @@ public:
     static QDialog* enterManually(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
                                   const records::Reading& defaults,
                                   const std::function<void(records::Reading)>& onEntered);
+    /// Adds the other vital signs to a stored reading that has only a pressure.
+    static void addObservations(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
+                                const records::Reading& reading);
+    static void acknowledgeAlert(QWidget& parent, workflows::AppContext& app, const records::Alert& alert);
     static void amend(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
                       const records::Reading& reading);
     static void withdraw(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,

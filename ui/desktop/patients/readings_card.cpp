@@ -5,8 +5,10 @@
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/reading_sort_values.h"
 #include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/text/alert_formatter.h"
 #include "ui/presentation/text/finding_formatter.h"
 #include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/observation_formatter.h"
 #include "ui/presentation/text/record_formatter.h"
 
 #include <QBoxLayout>
@@ -32,10 +34,18 @@ std::vector<TableCell> makeReadingCells(const records::Reading& reading, const r
                                               exclusion ? categoryCell.text : QString()}),
                         Plain, category->severity};
     const clinical::AlertLimits& limits = chart.preferences.limits;
-    const auto alarm = findBreaches(reading, limits).empty() ? std::nullopt : std::optional(clinical::Severity::High);
+    const auto alarm = assessAlert(reading, chart.patient, limits).hasReasons()
+                           ? std::optional(clinical::Severity::High)
+                           : std::nullopt;
+    if (exclusion == records::ExclusionReason::NoPressure)
+        categoryCell = {ObservationFormatter::formatObservations(reading.observations), Plain, alarm};
+    categoryCell.text =
+        Formatter::joinItems({ObservationFormatter::formatNews2(reading, chart.patient), categoryCell.text});
     return {{RecordFormatter::formatDateTime(reading.at), exclusion ? excludedWeight : Plain},
-            {RecordFormatter::formatFlaggedPressure(reading, limits), exclusion ? excludedWeight : Strong, alarm},
-            {RecordFormatter::formatFlaggedPulse(reading, limits), exclusion ? excludedWeight : Plain, alarm},
+            {RecordFormatter::formatFlaggedPressure(reading, chart.patient, limits),
+             exclusion ? excludedWeight : Strong, alarm},
+            {RecordFormatter::formatFlaggedPulse(reading, chart.patient, limits), exclusion ? excludedWeight : Plain,
+             alarm},
             categoryCell,
             {reading.note.isEmpty() ? QString() : QStringLiteral("*"), Strong}};
 }
@@ -155,7 +165,9 @@ QString ReadingsCard::formatDetails(const records::Reading& reading) const
     const auto category = classifyReading(reading, m_chart->patient, m_chart->preferences);
     QStringList lines{
         Formatter::joinItems({RecordFormatter::formatDateTime(reading.at), RecordFormatter::formatConditions(reading)}),
-        FindingFormatter::describeLimitViolations(findBreaches(reading, m_chart->preferences.limits)), reading.note,
+        AlertFormatter::describeReasons(assessAlert(reading, m_chart->patient, m_chart->preferences.limits)),
+        ObservationFormatter::describeObservations(reading, m_chart->patient),
+        reading.note,
         Formatter::joinItems({category ? FindingFormatter::formatClassificationWithBasis(*category) : QString(),
                               RecordFormatter::formatStatusFlags(reading, m_chart->preferences)}),
         Formatter::formatMessage(reading.remarks.toMessage())};
@@ -165,6 +177,9 @@ QString ReadingsCard::formatDetails(const records::Reading& reading) const
             //: %1 is the name of a measurement series, %2 its result.
             lines.append(tr("%1: %2").arg(FindingFormatter::displayName(reading.series->procedure),
                                           FindingFormatter::describeSeriesResult(*found)));
+    for (const records::AlertAcknowledgement& acknowledgement : m_chart->acknowledgements)
+        if (acknowledgement.reading == reading.key)
+            lines.append(AlertFormatter::describeAcknowledgement(acknowledgement));
     for (const records::Correction& correction : m_chart->corrections)
         if (correction.before.key == reading.key) lines.append(RecordFormatter::describeCorrection(correction));
     lines.append(Formatter::joinItems(

@@ -107,12 +107,13 @@ void TrendCard::updateReadout(const records::Reading* reading)
 {
     QStringList parts;
     if (reading != nullptr && m_chart)
-        parts = {RecordFormatter::formatDateTime(reading->at),
-                 //: %1 is a blood pressure, %2 a pulse rate.
-                 tr("%1 mmHg, pulse %2")
-                     .arg(RecordFormatter::formatFlaggedPressure(*reading, m_chart->preferences.limits),
-                          RecordFormatter::formatFlaggedPulse(*reading, m_chart->preferences.limits)),
-                 RecordFormatter::formatConditions(*reading)};
+        parts = {
+            RecordFormatter::formatDateTime(reading->at),
+            //: %1 is a blood pressure, %2 a pulse rate.
+            tr("%1 mmHg, pulse %2")
+                .arg(RecordFormatter::formatFlaggedPressure(*reading, m_chart->patient, m_chart->preferences.limits),
+                     RecordFormatter::formatFlaggedPulse(*reading, m_chart->patient, m_chart->preferences.limits)),
+            RecordFormatter::formatConditions(*reading)};
     else if (m_trend)
         parts = {m_trend->bandsCaption(), tr("Click a point to open its waveforms")};
     m_readout->setText(Formatter::joinItems(parts));

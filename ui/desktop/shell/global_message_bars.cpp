@@ -3,7 +3,7 @@
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/patients/reading_dialogs.h"
 #include "ui/desktop/widgets/actions.h"
-#include "ui/presentation/text/finding_formatter.h"
+#include "ui/presentation/text/alert_formatter.h"
 #include "ui/presentation/text/formatter.h"
 
 #include <QPushButton>
@@ -24,9 +24,9 @@ std::optional<records::Alert> findAlertBeingSaved(const workflows::AppContext& a
 {
     for (const workflows::SaveQueue::Entry& entry : app.saves.entries() | std::views::reverse) {
         const records::Reading& reading = entry.pending->newReading.reading;
-        if (auto breaches = findBreaches(reading, app.session.preferences().limits);
-            !entry.failure && !breaches.empty())
-            return records::Alert{entry.pending->patient, reading, std::move(breaches)};
+        if (auto alert = assessAlert(reading, entry.pending->patient, app.session.preferences().limits);
+            !entry.failure && alert.hasReasons())
+            return alert;
     }
     return std::nullopt;
 }
@@ -42,10 +42,7 @@ AlertBar::AlertBar(workflows::AppContext& app)
             [this] { m_app.patient.open(m_app.session.alerts().newest.at(0).patient.key); });
     bindButton(*m_acknowledge,
                *addShortcutAction(*m_acknowledge, "acknowledgeAlertCommand", m_acknowledge->text(), Qt::Key_F9, [this] {
-                   m_app.session.applyChange(
-                       *this, [reading = m_app.session.alerts().newest.at(0).reading.key](records::Records& records) {
-                           return acknowledgeAlert(records, reading);
-                       });
+                   ReadingDialogs::acknowledgeAlert(*parentWidget(), m_app, m_app.session.alerts().newest.at(0));
                }));
     connect(&app.session, &workflows::Session::alertsChanged, this, &AlertBar::updateMessage);
     connect(&app.session, &workflows::Session::accessChanged, this, &AlertBar::updateMessage);
@@ -65,11 +62,12 @@ void AlertBar::updateMessage()
         const records::Alert& alert = alerts.newest.front();
         //: %1 identifies the reading and its patient, %2 describes the alert.
         message = tr("%1. %2").arg(ReadingDialogs::describe(alert.patient, alert.reading),
-                                   FindingFormatter::describeAlert(alert));
+                                   AlertFormatter::describeAlert(alert));
         //: %1 is a message about a simulated reading.
         if (alert.reading.simulated) message = tr("Simulated: %1").arg(message);
         //: The number of further unacknowledged alerts.
         if (alerts.count > 1) message += u' ' + tr("(%n more)", nullptr, alerts.count - 1);
+        if (const QString advice = AlertFormatter::adviseNextStep(alert); !advice.isEmpty()) message += u'\n' + advice;
     }
     m_open->setVisible(
         showsDetails && !unsaved &&
@@ -99,11 +97,11 @@ void UnsavedReadingsBar::updateMessage()
         QString line = tr("Not saved yet: %1.").arg(ReadingDialogs::describe(entry.pending->patient, reading));
         if (reading.simulated) line = AlertBar::tr("Simulated: %1").arg(line);
         // The database cannot raise an alert for an unsaved reading, so the limits are checked here.
-        const auto breaches = findBreaches(reading, m_app.session.preferences().limits);
-        if (breaches.empty())
+        const records::Alert alert = assessAlert(reading, entry.pending->patient, m_app.session.preferences().limits);
+        if (!alert.hasReasons())
             lines.append(line);
         else
-            lines.insert(alertCount++, line + u' ' + FindingFormatter::describeLimitViolations(breaches));
+            lines.insert(alertCount++, line + u' ' + AlertFormatter::describeReasons(alert));
     }
     lines = lines.mid(0, m_app.session.canViewPatients() ? maxListed : 0);
     if (std::ssize(failed) > lines.size())

@@ -18,6 +18,8 @@ public:
     HeadingRow();
 
     void showHeading(const Heading& heading);
+    /// Shows the patient's flags and a caution in a second row, which is hidden if both are empty.
+    void showFlags(const QStringList& flags, const QString& caution);
     SearchField& searchField() { return *m_search; }
 
 private:
@@ -25,6 +27,8 @@ private:
     QLabel* m_details;
     QLabel* m_simulated;
     SearchField* m_search;
+    QLabel* m_flags;
+    QLabel* m_caution;
 };
 
 } // namespace sphygma::ui

@@ -1,5 +1,6 @@
 #include "ui/desktop/shell/main_window.h"
 
+#include "app/records/readings/summary.h"
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/devices/default_device.h"
@@ -18,6 +19,7 @@
 #include "ui/desktop/widgets/actions.h"
 #include "ui/desktop/widgets/notification_banner.h"
 #include "ui/desktop/widgets/style.h"
+#include "ui/presentation/text/care_plan_formatter.h"
 #include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/record_formatter.h"
 
@@ -100,7 +102,10 @@ void MainWindow::addPages()
         m_pageStack->addWidget(page);
         const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + ++number));
         m_navigationBar->addPage(*addShortcutAction(*m_navigationBar, "showPage", page->info().label, shortcut,
-                                                    [this, page] { showPage(*page); }),
+                                                    [this, page] {
+                                                        page->prepareForNavigation();
+                                                        showPage(*page);
+                                                    }),
                                  page->info().icon);
         connect(page, &Page::changed, this, &MainWindow::updateHeading);
         connect(page, &Page::changed, this, &MainWindow::updateActivityBars);
@@ -264,6 +269,8 @@ void MainWindow::showOpenedPatient()
 void MainWindow::updateHeading()
 {
     Heading heading = arePagesHidden() ? Heading() : m_currentPage->heading();
+    QStringList flags;
+    std::optional<Message> caution;
     if (isLocked()) {
         heading.title = tr("Locked");
     } else if (m_setupWizard != nullptr) {
@@ -272,10 +279,13 @@ void MainWindow::updateHeading()
         heading = {RecordFormatter::formatPatientName(chart->patient),
                    RecordFormatter::formatPatientDetails(chart->patient, chart->loadedAt.date()),
                    chart->preferences.demo ? Origin::Simulated : heading.origin};
+        flags = CarePlanFormatter::listFlags(chart->patient, chart->loadedAt.date());
+        caution = describeUnvalidatedGroup(chart->patient, chart->loadedAt.date());
     } else if (heading.title.isEmpty()) {
         heading.title = m_currentPage->info().title;
     }
     m_heading->showHeading(heading);
+    m_heading->showFlags(flags, caution ? Formatter::formatMessage(*caution) : QString());
 }
 
 void MainWindow::updateActivityBars()

@@ -21,6 +21,7 @@ void connectChart(ChartView& chart, MeasurePage& measure, ExchangeCard* exchange
 {
     QObject::connect(&chart, &ChartView::measureRequested, &measure, &MeasurePage::measurePatient);
     QObject::connect(&chart, &ChartView::manualEntryRequested, &measure, &MeasurePage::openManualEntry);
+    QObject::connect(&chart, &ChartView::vitalSignsRequested, &measure, &MeasurePage::openVitalSigns);
     QObject::connect(&chart, &ChartView::waveformsRequested, &measure, &MeasurePage::openStoredReading);
     chart.addRow(exchange);
     QObject::connect(&chart, &ChartView::periodChanged, exchange, &ExchangeCard::setPeriod);

@@ -10,16 +10,23 @@
 
 namespace sphygma::ui {
 
-Result<QDate> parseDateInput(const QString& text)
+Result<QDate> parseDateInput(const QString& text, const QLocale& region)
 {
     for (const QStringView format : {u"yyyy-M-d", u"d.M.yyyy", u"d MMM yyyy", u"d MMMM yyyy"})
         if (const QDate day = QLocale().toDate(text.simplified(), format.toString()); day.isValid()) return day;
-    // In English, a date with slashes could be day-first or month-first.
-    if (const QDate day = QDate::fromString(text.trimmed(), u"d/M/yyyy");
-        day.isValid() && QLocale().language() == QLocale::French)
+    const QString regional =
+        region.language() == QLocale::English ? region.dateFormat(QLocale::ShortFormat) : QString();
+    const bool isMonthFirst = isEnglishLocale() && regional.startsWith(u'M');
+    if (const QDate day = QDate::fromString(text.trimmed(), isMonthFirst ? u"M/d/yyyy" : u"d/M/yyyy");
+        day.isValid() && (!isEnglishLocale() || isMonthFirst || regional.startsWith(u'd')))
         return day;
     return fail(ErrorKind::Invalid, Message::tr("\"%1\" is not a valid date. Use the format 1958-02-21 or 21.2.1958.")
                                         .arg(records::verbatim(text)));
+}
+
+Result<QDate> parseOptionalDateInput(const QString& text)
+{
+    return text.trimmed().isEmpty() ? QDate() : parseDateInput(text);
 }
 
 QString formatDateInput(QDate day)

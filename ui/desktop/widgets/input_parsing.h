@@ -3,15 +3,18 @@
 #include "core/base/error.h"
 
 #include <QDateTime>
+#include <QLocale>
 
 #include <optional>
 
 // Parses the text that users enter in form fields, and formats values for editing in such fields.
 namespace sphygma::ui {
 
-/// Parses 1958-02-01, 1.2.1958 or 1 Feb 1958. A date with slashes is accepted only in French, because day and month
-/// would otherwise be ambiguous.
-Result<QDate> parseDateInput(const QString& text);
+/// Parses 1958-02-01, 1.2.1958 or 1 Feb 1958. A date with slashes is day-first in German and French. In English it
+/// follows the `region`, and is refused unless that is an English-speaking one.
+Result<QDate> parseDateInput(const QString& text, const QLocale& region = QLocale::system());
+/// An empty text gives an invalid date.
+Result<QDate> parseOptionalDateInput(const QString& text);
 /// Returns an empty string for an invalid date.
 QString formatDateInput(QDate day);
 

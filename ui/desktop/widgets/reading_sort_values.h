@@ -3,6 +3,8 @@
 #include "app/records/readings/reading.h"
 #include "ui/desktop/widgets/table_model.h"
 
+#include <cmath>
+
 // Sort values for all tables of readings. They are the rounded numbers that the cells show.
 namespace sphygma::ui {
 
@@ -15,7 +17,8 @@ inline std::optional<SortValue> pressureSortValue(const records::Reading& readin
 
 inline std::optional<SortValue> pulseSortValue(const records::Reading& reading)
 {
-    return reading.vitals ? roundedVitals(*reading.vitals).pulse : std::nullopt;
+    const auto pulse = reading.pulseRate();
+    return pulse ? std::optional(std::round(*pulse)) : std::nullopt;
 }
 
 } // namespace sphygma::ui

@@ -81,7 +81,7 @@ TrendFigure::TrendFigure(const records::PatientChart& chart, const records::Peri
     const double margin = static_cast<double>(days()) / 150;
     m_figure.range = {-margin, static_cast<double>(days()) + margin};
     for (std::size_t panel = 0; panel < trendPanelCount; ++panel)
-        m_figure.panels.push_back(makePanel(panel, chart.preferences));
+        m_figure.panels.push_back(makePanel(panel, chart));
     for (const records::MedicationNote& note : chart.medication)
         if (m_period.contains(note.day)) m_figure.markers.push_back({toAxisPosition(note.day), note.text});
     // Leave room for the labels of the medication notes below the lowest reading.
@@ -113,8 +113,9 @@ std::optional<QPointF> TrendFigure::readingPosition(const records::Reading& read
     return value ? std::optional(QPointF(toAxisPosition(reading.at.date(), reading.at.time()), *value)) : std::nullopt;
 }
 
-Panel TrendFigure::makePanel(std::size_t panel, const records::Preferences& preferences) const
+Panel TrendFigure::makePanel(std::size_t panel, const records::PatientChart& chart) const
 {
+    const records::Preferences& preferences = chart.preferences;
     //: Legend entry: readings taken in the physician's office.
     PlotTrace office{tr("office"), TraceColor::Accent, TraceStyle::Discs, {}, {}};
     //: Legend entry: readings taken at home.
@@ -137,7 +138,9 @@ Panel TrendFigure::makePanel(std::size_t panel, const records::Preferences& pref
         if (!point) continue;
         PlotTrace& counted = *std::array{&office, &home, &ambulatory}.at(static_cast<std::size_t>(reading.setting));
         PlotTrace& usual = findExclusionReason(reading, preferences) ? excluded : counted;
-        (std::ranges::any_of(findBreaches(reading, preferences.limits), concernsPanel) ? alerting : usual).add(*point);
+        (std::ranges::any_of(findBreaches(reading, chart.patient, preferences.limits), concernsPanel) ? alerting
+                                                                                                      : usual)
+            .add(*point);
         scale = {std::min(scale.low, point->y()), std::max(scale.high, point->y())};
     }
 
@@ -183,7 +186,7 @@ PlotTrace TrendFigure::makeMeanTrace(std::size_t panel, clinical::MeasurementSet
 
 void TrendFigure::addBands(const records::PatientChart& chart)
 {
-    if (chart.patient.ageOn(m_period.to) < clinical::adultAge) return;
+    if (selectReferenceTable(chart.patient.groupOn(m_period.to)) != clinical::ReferenceTable::Adult) return;
     const auto atHome = std::ranges::count(m_readings, clinical::MeasurementSetting::Home, &records::Reading::setting);
     const auto setting =
         2 * atHome > std::ssize(m_readings) ? clinical::MeasurementSetting::Home : clinical::MeasurementSetting::Office;

@@ -18,7 +18,7 @@ public:
 
     const records::Period& period() const { return m_period; }
     const Figure& figure() const { return m_figure; }
-    /// Names the guideline that defines the bands. Empty for a child, for whom no bands are drawn.
+    /// Names the guideline that defines the bands. Empty for a child or in pregnancy, when no bands are drawn.
     const QString& bandsCaption() const { return m_bandsCaption; }
 
     /// The plotted readings, which exclude failed and withdrawn ones.
@@ -31,7 +31,7 @@ private:
     double toAxisPosition(QDate day, QTime time = {0, 0}) const;
     qint64 days() const { return m_period.from.daysTo(m_period.to) + 1; }
 
-    Panel makePanel(std::size_t panel, const records::Preferences& preferences) const;
+    Panel makePanel(std::size_t panel, const records::PatientChart& chart) const;
     PlotTrace makeMeanTrace(std::size_t panel, clinical::MeasurementSetting setting,
                             const records::Preferences& preferences) const;
     void addBands(const records::PatientChart& chart);

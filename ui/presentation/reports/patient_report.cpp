@@ -4,9 +4,12 @@
 #include "ui/presentation/figures/trend_figure.h"
 #include "ui/presentation/reports/figure_painter.h"
 #include "ui/presentation/reports/report_document.h"
+#include "ui/presentation/text/alert_formatter.h"
+#include "ui/presentation/text/care_plan_formatter.h"
 #include "ui/presentation/text/finding_formatter.h"
 #include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/home_monitoring_formatter.h"
+#include "ui/presentation/text/observation_formatter.h"
 #include "ui/presentation/text/pressure_summary.h"
 #include "ui/presentation/text/record_formatter.h"
 
@@ -35,7 +38,7 @@ void paintSummaryCard(QPainter& painter, const QRectF& box, const PressureSummar
     };
     next(16, {headline.caption, {11, QFont::Normal, &Palette::muted}});
     next(34, {headline.pressure.isEmpty() ? QStringLiteral("–") : headline.pressure, {26, QFont::Bold}});
-    next(16, {headline.detail, mutedReportText});
+    next(16, {Formatter::joinItems({headline.detail, headline.qualityWarning}), mutedReportText});
     if (!headline.category) return;
     next(16, {FindingFormatter::formatClassification(*headline.category),
               severityTextStyle(headline.category->severity, QFont::DemiBold)});
@@ -51,6 +54,7 @@ public:
                   const QString& author)
         : m_chart(chart), m_requestedPeriod(period), m_trend(chart, period), m_document(makeFrame(chart, author), paper)
     {
+        addCarePlan();
         addSummary();
         addHomeWeek();
         addFindings();
@@ -71,6 +75,18 @@ private:
                                    : QString(),
             //: Footer; %1 is the date and time of the report, %2 its author.
             ReportDocument::makeFooter({tr("%1 by %2").arg(RecordFormatter::formatDateTime(chart.loadedAt), author)})};
+    }
+
+    void addCarePlan()
+    {
+        const records::Patient& patient = m_chart.patient;
+        QStringList items = CarePlanFormatter::listFlags(patient, m_chart.loadedAt.date());
+        if (const auto& target = patient.care.target)
+            items.append(tr("Target %1 mmHg").arg(RecordFormatter::formatVitals(*target)));
+        if (!items.isEmpty()) m_document.addText(Formatter::joinItems(items), {11, QFont::DemiBold});
+        const auto caution = describeUnvalidatedGroup(patient, m_trend.period().to);
+        if (caution) m_document.addText(Formatter::formatMessage(*caution), {10, QFont::Medium, &Palette::caution});
+        if (caution || !items.isEmpty()) m_document.addSpace(6);
     }
 
     void addSummary()
@@ -98,7 +114,7 @@ private:
             paintReportPanels(painter, area, figure);
         });
         const QString bands = m_trend.bandsCaption().isEmpty()
-                                  ? tr("The categories apply to adults only, so none is given")
+                                  ? tr("The adult category bands do not apply, so none are drawn")
                                   : m_trend.bandsCaption();
         //: %1 is the caption of the category bands.
         m_document.addText(
@@ -163,6 +179,14 @@ private:
         });
     }
 
+    QString categoryTitle() const
+    {
+        const bool areAllAdult = std::ranges::all_of(m_chart.readings, [this](const records::Reading& reading) {
+            return selectReferenceTable(m_chart.patient.groupOn(reading.at.date())) == clinical::ReferenceTable::Adult;
+        });
+        return areAllAdult ? FindingFormatter::displayName(m_chart.preferences.scheme) : tr("Category");
+    }
+
     void addReadings()
     {
         m_document.addHeading(tr("Readings"));
@@ -177,7 +201,7 @@ private:
         m_document.beginTable({{tr("Time"), timeWidth},
                                {tr("mmHg"), 0.09},
                                {tr("Pulse"), 0.06},
-                               {FindingFormatter::displayName(m_chart.preferences.scheme), 0.24},
+                               {categoryTitle(), 0.24},
                                //: Column title: the setting, arm and posture of a reading.
                                {tr("Conditions"), 0.27},
                                //: Column title: who took the reading.
@@ -193,22 +217,31 @@ private:
         const TextStyle numbers{11, isValid ? QFont::DemiBold : QFont::Normal,
                                 isValid ? &Palette::text : &Palette::muted,
                                 reading.status == records::ReadingStatus::EnteredInError};
-        m_document.addRow({{RecordFormatter::formatDateTime(reading.at)},
-                           {RecordFormatter::formatFlaggedPressure(reading, m_chart.preferences.limits), numbers},
-                           {RecordFormatter::formatFlaggedPulse(reading, m_chart.preferences.limits)},
-                           category && (isValid || category->category == clinical::Category::Low)
-                               ? ReportDocument::Cell{FindingFormatter::formatClassification(*category),
-                                                      severityTextStyle(category->severity)}
-                               : ReportDocument::Cell(),
-                           {RecordFormatter::formatConditions(reading)},
-                           {reading.user}});
+        m_document.addRow(
+            {{RecordFormatter::formatDateTime(reading.at)},
+             {RecordFormatter::formatFlaggedPressure(reading, m_chart.patient, m_chart.preferences.limits), numbers},
+             {RecordFormatter::formatFlaggedPulse(reading, m_chart.patient, m_chart.preferences.limits)},
+             category && (isValid || category->category == clinical::Category::Low)
+                 ? ReportDocument::Cell{category->table == clinical::ReferenceTable::Adult
+                                            ? FindingFormatter::formatClassification(*category)
+                                            : FindingFormatter::formatClassificationWithBasis(*category),
+                                        severityTextStyle(category->severity)}
+                 : ReportDocument::Cell(),
+             {RecordFormatter::formatConditions(reading)},
+             {reading.user}});
         if (const QString marks = RecordFormatter::formatStatusFlags(reading, m_chart.preferences); !marks.isEmpty())
             //: %1 lists the status flags of a reading, %2 the remarks on it.
             m_document.addText(tr("%1. %2").arg(marks, Formatter::formatMessage(reading.remarks.toMessage())),
                                {10, QFont::Medium, &Palette::caution}, timeWidth);
-        if (const auto breaches = findBreaches(reading, m_chart.preferences.limits); !breaches.empty())
-            m_document.addText(FindingFormatter::describeLimitViolations(breaches),
-                               {10, QFont::Medium, &Palette::alarm}, timeWidth);
+        if (const QString observed = ObservationFormatter::describeObservations(reading, m_chart.patient);
+            !observed.isEmpty())
+            m_document.addText(observed, {}, timeWidth);
+        if (const auto alert = assessAlert(reading, m_chart.patient, m_chart.preferences.limits); alert.hasReasons())
+            m_document.addText(AlertFormatter::describeReasons(alert), {10, QFont::Medium, &Palette::alarm}, timeWidth);
+        for (const records::AlertAcknowledgement& acknowledgement : m_chart.acknowledgements)
+            if (acknowledgement.reading == reading.key)
+                m_document.addText(AlertFormatter::describeAcknowledgement(acknowledgement), mutedReportText,
+                                   timeWidth);
         if (!reading.note.isEmpty()) m_document.addText(reading.note, {}, timeWidth);
         for (const records::Correction& correction : m_chart.corrections)
             if (correction.before.key == reading.key)

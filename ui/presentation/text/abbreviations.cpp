@@ -16,6 +16,7 @@ std::vector<Abbreviations::Entry> Abbreviations::all()
                   tr("ambulatory arterial stiffness index: 1 minus the slope of diastolic on systolic pressure")),
         makeEntry(tr("ABPM"), tr("ambulatory blood pressure monitoring, usually over 24 hours")),
         makeEntry(u"ARV"_s, tr("average real variability: the mean absolute difference between consecutive readings")),
+        makeEntry(tr("BMI"), tr("body mass index: the weight in kg divided by the square of the height in m")),
         makeEntry(u"BPRSA"_s, tr("bivariate phase-rectified signal averaging: the mean response of the RR interval to "
                                  "a rise in pressure or a fall in pulse arrival time")),
         makeEntry(u"BRS"_s, tr("baroreflex sensitivity")),
@@ -28,6 +29,7 @@ std::vector<Abbreviations::Entry> Abbreviations::all()
         makeEntry(u"HF"_s, tr("high-frequency power of heart rate variability, 0.15 to 0.4 Hz")),
         makeEntry(tr("HRV"), tr("heart rate variability")),
         makeEntry(u"LF"_s, tr("low-frequency power of heart rate variability, 0.04 to 0.15 Hz")),
+        makeEntry(u"NEWS2"_s, tr("National Early Warning Score 2, which detects acute deterioration in adults")),
         makeEntry(tr("MAE"), tr("mean absolute error")),
         makeEntry(tr("MAP"), tr("mean arterial pressure")),
         makeEntry(u"MAP1A MAP4A"_s, tr("mean pressure, read from the low-pressure side of the pulsation power curve")),

@@ -227,7 +227,8 @@ QString AbpmFormatter::formatRemarks(std::size_t index) const
         marks.append(reading.exclusionReason);
     else if (exclusion)
         marks.append(Formatter::formatMessage(reading.remarks.toMessage()));
-    marks.append(FindingFormatter::describeLimitViolations(findBreaches(reading, m_study.alertLimits)));
+    marks.append(
+        FindingFormatter::describeLimitViolations(findBreaches(reading, m_study.currentPatient, m_study.alertLimits)));
     if (reading.vitals && isUnusual(roundedVitals(*reading.vitals))) marks.append(tr("Unusual values"));
     if (reading.irregular) marks.append(tr("Irregular pulse"));
     marks.append(reading.note);
@@ -256,8 +257,8 @@ FormattedTable AbpmFormatter::readingTable() const
         const records::Reading& reading = m_study.readings[i];
         table.rows.push_back(
             {RecordFormatter::formatDateTime(reading.at),
-             RecordFormatter::formatFlaggedPressure(reading, m_study.alertLimits),
-             RecordFormatter::formatFlaggedPulse(reading, m_study.alertLimits),
+             RecordFormatter::formatFlaggedPressure(reading, m_study.currentPatient, m_study.alertLimits),
+             RecordFormatter::formatFlaggedPulse(reading, m_study.currentPatient, m_study.alertLimits),
              dayPartName(classifyDayPart(records::secondsSinceMidnight(reading.at), m_statistics.asleep)),
              reading.night.isNull() ? RecordFormatter::displayName(reading.setting)
                                     : NightFormatter::formatTriggerCause(reading.trigger),

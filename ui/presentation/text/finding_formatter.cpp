@@ -34,6 +34,7 @@ QString FindingFormatter::displayName(clinical::Category category)
     case Stage1: return tr("Stage 1");
     case Stage2: return tr("Stage 2");
     case Low: return tr("Low", "blood pressure");
+    case Severe: return tr("Severe hypertension");
     }
     return {};
 }
@@ -58,7 +59,16 @@ QString FindingFormatter::formatGuideline(clinical::Guideline scheme, clinical::
 
 QString FindingFormatter::formatClassificationBasis(const clinical::Classification& category)
 {
-    if (category.category != clinical::Category::Low) return formatGuideline(category.scheme, category.setting);
+    const bool isLow = category.category == clinical::Category::Low;
+    switch (category.table) {
+    case clinical::ReferenceTable::FourthReport:
+        //: PALS and the Fourth Report are paediatric references.
+        return isLow ? tr("PALS limit for age") : tr("Fourth Report, median height");
+    case clinical::ReferenceTable::Adolescent: return isLow ? tr("PALS limit for age") : tr("AAP 2017, from age 13");
+    case clinical::ReferenceTable::Pregnancy: return tr("pregnancy limits");
+    case clinical::ReferenceTable::Adult: break;
+    }
+    if (!isLow) return formatGuideline(category.scheme, category.setting);
     //: %1 is a pressure such as 90/60.
     return tr("below %1")
         .arg(RecordFormatter::formatVitals(
@@ -98,16 +108,6 @@ QString FindingFormatter::outsideAlertLimitsText()
     return tr("Outside alert limits");
 }
 
-QString FindingFormatter::describeAlert(const records::Alert& alert)
-{
-    QStringList sentences{describeLimitViolations(alert.breaches)};
-    if (alert.reading.lowConfidence) sentences.append(tr("The reading has low confidence."));
-    if (alert.reading.status == records::ReadingStatus::Amended) sentences.append(tr("The reading was amended."));
-    if (alert.reading.status == records::ReadingStatus::EnteredInError)
-        sentences.append(tr("The reading was entered in error."));
-    return sentences.join(u' ');
-}
-
 QString FindingFormatter::displayName(clinical::ProcedureKind procedure)
 {
     using enum clinical::ProcedureKind;
@@ -128,6 +128,7 @@ QString FindingFormatter::describeSeriesResult(const records::SeriesResult& resu
     QString text = std::visit([](const auto& finding) { return describeResult(finding); }, result.result);
     //: Ends a sentence; %1 is a blood pressure category.
     if (result.category) text += u' ' + tr("%1.").arg(formatClassificationWithBasis(*result.category));
+    if (result.irregular) text += u' ' + tr("The pulse was irregular, so the result is less accurate.");
     return result.simulated ? tr("Simulated: %1").arg(text) : text;
 }
 
@@ -138,7 +139,8 @@ clinical::Severity FindingFormatter::seriesResultSeverity(const records::SeriesR
     if ((arms != nullptr && arms->higher) ||
         (standing != nullptr && standing->verdict != clinical::OrthostaticVerdict::Normal))
         return clinical::Severity::Raised;
-    return result.category ? result.category->severity : clinical::Severity::Fine;
+    return std::max(result.category ? result.category->severity : clinical::Severity::Fine,
+                    result.irregular ? clinical::Severity::Raised : clinical::Severity::Fine);
 }
 
 QString FindingFormatter::describeResult(const clinical::SeriesAverage& series)

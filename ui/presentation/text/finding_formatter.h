@@ -27,8 +27,7 @@ public:
     static QString describeLimitViolations(std::span<const clinical::LimitViolation> breaches);
     /// Returns a short text for places that have no room to name the violated limits.
     static QString outsideAlertLimitsText();
-    /// Describes the violated limits, and says if the reading has low confidence or was later amended or withdrawn.
-    static QString describeAlert(const records::Alert& alert);
+
     static QString displayName(clinical::ProcedureKind procedure);
     static QString describeSeriesResult(const records::SeriesResult& result);
     static clinical::Severity seriesResultSeverity(const records::SeriesResult& result);

@@ -19,11 +19,11 @@ PressureSummary PressureSummaryBuilder::summarizeLastReading(const records::Pati
         qualityWarning = RecordFormatter::displayName(records::ExclusionReason::ExcludedByUser);
     return {reading->posture ? tr("Last reading, %1", "a posture").arg(RecordFormatter::displayName(*reading->posture))
                              : tr("Last reading"),
-            RecordFormatter::formatFlaggedPressure(*reading, limits),
+            RecordFormatter::formatFlaggedPressure(*reading, chart.patient, limits),
             RecordFormatter::formatDateTime(reading->at),
             classifyReading(*reading, chart.patient, chart.preferences),
             qualityWarning,
-            findBreaches(*reading, limits)};
+            findBreaches(*reading, chart.patient, limits)};
 }
 
 PressureSummary PressureSummaryBuilder::summarizeLastOfficeSeries(const records::PatientChart& chart,
@@ -34,8 +34,15 @@ PressureSummary PressureSummaryBuilder::summarizeLastOfficeSeries(const records:
         if (const auto* series = std::get_if<clinical::SeriesAverage>(&found.result);
             series != nullptr && series->complete)
             summary = {summary.caption, RecordFormatter::formatVitals(series->average),
-                       RecordFormatter::formatDate(found.at.date()), found.category};
+                       RecordFormatter::formatDate(found.at.date()), found.category,
+                       found.irregular ? tr("Irregular pulse") : QString()};
     return summary;
+}
+
+QString PressureSummaryBuilder::sinceCaption(clinical::MeasurementSetting setting)
+{
+    //: %1 is the date of the last change of medication.
+    return setting == clinical::MeasurementSetting::Office ? tr("Office, since %1") : tr("Home, since %1");
 }
 
 QString PressureSummaryBuilder::averageCaption(clinical::MeasurementSetting setting)
@@ -53,8 +60,11 @@ PressureSummary PressureSummaryBuilder::summarizeAverage(const records::PatientC
                                                          const records::Period& period,
                                                          clinical::MeasurementSetting setting)
 {
-    const QString caption = averageCaption(setting);
-    const auto average = records::computeAverage(chart, period, setting);
+    const records::Period treated = narrowToCurrentTreatment(chart, period);
+    const QString caption = treated.from == period.from
+                                ? averageCaption(setting)
+                                : sinceCaption(setting).arg(RecordFormatter::formatDate(treated.from));
+    const auto average = records::computeAverage(chart, treated, setting);
     if (!average) return {caption, {}, tr("No valid readings"), {}};
     QString detail = average->count == 1 ? tr("Single reading") : tr("Mean of %n readings", nullptr, average->count);
     //: %1 says how many readings were averaged, %2 is the mean pulse rate.

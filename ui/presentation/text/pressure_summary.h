@@ -26,10 +26,12 @@ public:
     static PressureSummary summarizeLastReading(const records::PatientChart& chart, const records::Period& period = {});
     static PressureSummary summarizeLastOfficeSeries(const records::PatientChart& chart,
                                                      const records::Period& period = {});
+    /// Averages only the readings since the last change of medication in the period.
     static PressureSummary summarizeAverage(const records::PatientChart& chart, const records::Period& period,
                                             clinical::MeasurementSetting setting);
 
 private:
+    static QString sinceCaption(clinical::MeasurementSetting setting);
     static QString averageCaption(clinical::MeasurementSetting setting);
 };
 

@@ -56,16 +56,19 @@ QString ProcedureFormatter::currentInstruction(const clinical::ProcedureSchedule
 QString ProcedureFormatter::cuffSizeAdvice(std::optional<Centimetres> armCircumference,
                                            std::optional<clinical::CuffSize> chosen)
 {
+    if (chosen && !isUpperArmCuff(*chosen))
+        return tr("The categories and alert limits are meant for the upper arm. Readings elsewhere may differ.");
     if (!armCircumference)
         return tr("Arm circumference unknown. A cuff that is too small reads high; one that is too large reads low.");
     const QString size = Formatter::number(*armCircumference);
     const auto advised = clinical::recommendedCuffSize(*armCircumference);
-    if (!advised) return tr("No adult cuff fits an arm circumference of %1 cm.").arg(size);
+    if (!advised) return tr("No upper-arm cuff fits an arm circumference of %1 cm.").arg(size);
     //: %2 is the recommended cuff size.
     if (!chosen || chosen == advised)
         return tr("Cuff for an arm of %1 cm: %2.").arg(size, RecordFormatter::displayName(*advised));
-    return (*chosen < *advised ? tr("This cuff is too small for an arm of %1 cm, and will read high. Use: %2.")
-                               : tr("This cuff is too large for an arm of %1 cm, and will read low. Use: %2."))
+    return (armRangeForCuff(*chosen).to < *armCircumference
+                ? tr("This cuff is too small for an arm of %1 cm, and will read high. Use: %2.")
+                : tr("This cuff is too large for an arm of %1 cm, and will read low. Use: %2."))
         .arg(size, RecordFormatter::displayName(*advised));
 }
 

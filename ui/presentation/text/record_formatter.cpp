@@ -1,8 +1,11 @@
 #include "ui/presentation/text/record_formatter.h"
 
 #include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/observation_formatter.h"
 
 #include <QLocale>
+
+#include <cmath>
 
 namespace sphygma::ui {
 namespace {
@@ -74,21 +77,24 @@ QString RecordFormatter::formatPressure(const records::Reading& reading)
 
 QString RecordFormatter::formatPulse(const records::Reading& reading)
 {
-    const auto pulse = reading.vitals ? roundedVitals(*reading.vitals).pulse : std::nullopt;
-    return pulse ? Formatter::number(*pulse) : QStringLiteral("–");
+    const auto pulse = reading.pulseRate();
+    return pulse ? Formatter::number(std::round(*pulse)) : QStringLiteral("–");
 }
 
-QString RecordFormatter::formatFlaggedPressure(const records::Reading& reading, const clinical::AlertLimits& limits)
+QString RecordFormatter::formatFlaggedPressure(const records::Reading& reading, const records::Patient& patient,
+                                               const clinical::AlertLimits& clinicLimits)
 {
     using enum clinical::VitalLimit;
-    return formatPressure(reading) + limitViolationArrows(findBreaches(reading, limits),
+    return formatPressure(reading) + limitViolationArrows(findBreaches(reading, patient, clinicLimits),
                                                           {SystolicLow, SystolicHigh, DiastolicLow, DiastolicHigh});
 }
 
-QString RecordFormatter::formatFlaggedPulse(const records::Reading& reading, const clinical::AlertLimits& limits)
+QString RecordFormatter::formatFlaggedPulse(const records::Reading& reading, const records::Patient& patient,
+                                            const clinical::AlertLimits& clinicLimits)
 {
     using enum clinical::VitalLimit;
-    return formatPulse(reading) + limitViolationArrows(findBreaches(reading, limits), {PulseLow, PulseHigh});
+    return formatPulse(reading) +
+           limitViolationArrows(findBreaches(reading, patient, clinicLimits), {PulseLow, PulseHigh});
 }
 
 QString RecordFormatter::formatConditions(const records::Reading& reading)
@@ -117,6 +123,9 @@ QString RecordFormatter::formatStatusFlags(const records::Reading& reading, cons
 QString RecordFormatter::describeCorrection(const records::Correction& correction)
 {
     const records::Reading& before = correction.before;
+    if (correction.action == records::AuditAction::AddObservations)
+        //: %1 is the kind of correction, %2 its date and time, and %3 the user.
+        return tr("%1, %2, by %3").arg(displayName(correction.action), formatDateTime(correction.at), correction.user);
     QString text =
         //: %1 is the kind of correction, %2 its date and time, %3 the user and %4 the reason.
         tr("%1, %2, by %3: %4")
@@ -126,6 +135,8 @@ QString RecordFormatter::describeCorrection(const records::Correction& correctio
     text += u'\n' +
             tr("Previously: %1, pulse %2, %3; %4.")
                 .arg(formatPressure(before), formatPulse(before), formatDateTime(before.at), formatConditions(before));
+    if (!before.observations.isEmpty())
+        text += u' ' + ObservationFormatter::formatObservations(before.observations) + u'.';
     return before.note.isEmpty() ? text : text + u' ' + tr("Previous note: %1").arg(before.note);
 }
 
@@ -153,6 +164,7 @@ QString RecordFormatter::displayName(records::ExclusionReason reason)
     //: A user excluded the reading from the averages.
     case ExcludedByUser: return tr("Excluded");
     case Triggered: return tr("Triggered, excluded");
+    case NoPressure: return tr("No blood pressure");
     }
     return {};
 }
@@ -201,12 +213,19 @@ QString RecordFormatter::cuffSizeName(clinical::CuffSize size)
     case LargeAdult: return tr("large adult");
     //: Cuff size.
     case ExtraLarge: return tr("extra large");
+    //: Cuff size.
+    case Child: return tr("child");
+    //: Cuff size.
+    case Thigh: return tr("thigh");
+    //: Cuff size.
+    case Forearm: return tr("forearm");
     }
     return {};
 }
 
 QString RecordFormatter::displayName(clinical::CuffSize size)
 {
+    if (!isUpperArmCuff(size)) return cuffSizeName(size);
     const auto [from, to] = armRangeForCuff(size);
     //: %1 is a cuff size; %2 and %3 are the arm circumferences that it fits.
     return tr("%1, %2–%3 cm").arg(cuffSizeName(size), Formatter::number(from), Formatter::number(to));
@@ -296,6 +315,9 @@ QString RecordFormatter::displayName(records::AuditAction action)
     case QueueMessages: return tr("Readings queued in the outbox");
     case SendMessages: return tr("Outbox sent or sending attempted");
     case CancelMessages: return tr("Pending messages cancelled");
+    case ImportPatients: return tr("Patient list imported");
+    case AddObservations: return tr("Vital signs added");
+    case ExportWorklist: return tr("Worklist exported");
     case FillDemo: break;
     }
     return tr("Demo data created");

@@ -31,8 +31,10 @@ public:
     static QString formatPressure(const records::Reading& reading);
     static QString formatPulse(const records::Reading& reading);
     /// These two add an up or down arrow to a value outside the alert limits.
-    static QString formatFlaggedPressure(const records::Reading& reading, const clinical::AlertLimits& limits);
-    static QString formatFlaggedPulse(const records::Reading& reading, const clinical::AlertLimits& limits);
+    static QString formatFlaggedPressure(const records::Reading& reading, const records::Patient& patient,
+                                         const clinical::AlertLimits& clinicLimits);
+    static QString formatFlaggedPulse(const records::Reading& reading, const records::Patient& patient,
+                                      const clinical::AlertLimits& clinicLimits);
     /// Returns the setting or source of a reading, its arm and its posture.
     static QString formatConditions(const records::Reading& reading);
     /// Returns the flags that qualify a reading, such as low confidence or exclusion. Empty for a valid reading without

@@ -102,5 +102,23 @@ TEST_F(SpotMeasurementTest, ReleasesDeviceIfProfileIsMissing)
     EXPECT_FALSE(app.devices.isBusy());
 }
 
+TEST_F(SpotMeasurementTest, EndsIrregularSeriesWithMarkedAverage)
+{
+    workflows::MeasurementSeries series({ada, {clinical::ProcedureKind::OfficeSeries}, {}}, app.clock);
+    for (const MmHg systolic : {160, 130, 145}) {
+        ASSERT_FALSE(series.isComplete());
+        records::Reading reading = series.circumstances();
+        reading.at = app.clock.now();
+        reading.vitals = {systolic, 80, {}, 95};
+        reading.irregular = reading.lowConfidence = true;
+        series.beginReading();
+        series.addReading(reading, {});
+    }
+
+    EXPECT_TRUE(series.isComplete());
+    EXPECT_TRUE(series.summary().value().irregular);
+    EXPECT_EQ(std::get<clinical::SeriesAverage>(series.summary().value().result).average.systolic, 145);
+}
+
 } // namespace
 } // namespace sphygma::test

@@ -332,6 +332,7 @@ TEST_F(PatientMeasurementTest, HidesPatientsFromTechnician)
         EXPECT_THAT(visibleText(window), Not(testing::AnyOf(HasSubstr("Ada"), HasSubstr("190"))));
     }
     EXPECT_EQ(findEvenIfHidden<QAbstractItemView>("patients").model()->rowCount(), 0);
+    EXPECT_EQ(findEvenIfHidden<QAbstractItemView>("worklist").model()->rowCount(), 0);
     EXPECT_FALSE(findEvenIfHidden("search").isVisible());
 }
 

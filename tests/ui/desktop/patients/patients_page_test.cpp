@@ -119,9 +119,12 @@ TEST_F(PatientsPageTest, KeepsAlertUntilAcknowledged)
     EXPECT_THAT(visibleText(window), testing::AllOf(HasSubstr("Systolic 190 is high"), HasSubstr("Demo, Ada")));
 
     press(Qt::Key_F9);
+    EXPECT_THAT(labelText("about"), HasSubstr("Repeat after 5 minutes"));
+    submitDialog({{"symptoms", "none"}, {"informed", "the ward doctor"}});
 
     await([this] { return !visibleText(window).contains("is high"); });
     EXPECT_EQ(orThrow(loadOpenAlerts(db, 1)).count, 0);
+    EXPECT_EQ(orThrow(loadChart(db, ada.key, {})).acknowledgements.at(0).response.informed, "the ward doctor");
 }
 
 TEST_F(PatientsPageTest, MeasuresDespiteUnreadableDatabase)

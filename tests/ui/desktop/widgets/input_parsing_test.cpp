@@ -32,5 +32,12 @@ TEST(InputParsing, ReturnsErrorWithoutThrowing)
     EXPECT_THAT(errorText(ui::parseIntegerInRange("1.5", 1, 3, lag)), HasSubstr("whole number"));
 }
 
+TEST(InputParsing, ReadsSlashesByRegion)
+{
+    EXPECT_EQ(ui::parseDateInput("1/2/1958", QLocale("en_GB")).value(), QDate(1958, 2, 1));
+    EXPECT_EQ(ui::parseDateInput("1/2/1958", QLocale("en_US")).value(), QDate(1958, 1, 2));
+    EXPECT_FALSE(ui::parseDateInput("1/2/1958", QLocale::c()));
+}
+
 } // namespace
 } // namespace sphygma::test

@@ -54,11 +54,12 @@ TEST_F(SortedTablesTest, OpensSelectedPatientByKeyboard)
 {
     window.showHomePage();
     waitForDatabase();
-    QTableView& table = tableWithModelTester("patients");
+    QTableView& table = tableWithModelTester("worklist");
     table.setFocus();
-    press(Qt::Key_4, Qt::AltModifier);
-    press(Qt::Key_4, Qt::AltModifier);
-    EXPECT_THAT(tableColumn("patients", 3), ElementsAre("008", "007"));
+    press(Qt::Key_3, Qt::AltModifier);
+    press(Qt::Key_3, Qt::AltModifier);
+    waitForDatabase();
+    EXPECT_THAT(tableColumn("worklist", 2), ElementsAre("008", "007"));
 
     press(Qt::Key_Home, Qt::ControlModifier);
     press(Qt::Key_Return);

@@ -1,0 +1,154 @@
+#include "app/records/readings/summary.h"
+#include "tests/support/mock_receiver.h"
+#include "tests/ui/desktop/window_with_database.h"
+
+#include <QAction>
+
+namespace sphygma::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+class ClinicDayWindowTest : public WindowWithDatabase {
+protected:
+    void showWorklist()
+    {
+        press(Qt::Key_1, Qt::ControlModifier);
+        waitForDatabase();
+    }
+
+    /// Types into the open dialog. A tab stands for the Tab key, and a line feed for Enter.
+    void typeIntoDialog(std::string_view text)
+    {
+        QWidget& dialog = find<ui::FormDialog>();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(&dialog));
+        for (const char key : text) {
+            if (key == '\t' || key == '\n')
+                QTest::keyClick(dialog.windowHandle(), key == '\t' ? Qt::Key_Tab : Qt::Key_Return);
+            else
+                QTest::keyClick(dialog.windowHandle(), key);
+        }
+        waitForDatabase();
+    }
+
+    void awaitWindowFocus()
+    {
+        window.activateWindow();
+        await([this] { return window.isActiveWindow(); });
+    }
+};
+
+TEST_F(ClinicDayWindowTest, TakesTenRoundsByKeyboard)
+{
+    // Simulated readings count only in the demo database.
+    orThrow(db.write(records::Permission::Administration, records::AuditAction::FillDemo, records::markAsDemo));
+    std::vector<records::Patient> patients;
+    for (int number = 100; number < 110; ++number) {
+        records::Patient patient = makeTestPatient(std::to_string(number).c_str(), "Round");
+        patient.care.recall = db.now().date();
+        patients.push_back(orThrow(addPatient(db, patient)));
+    }
+    reopenDatabase();
+    showWorklist();
+    find("filter-due").setFocus();
+    press(Qt::Key_Space);
+    waitForDatabase();
+    EXPECT_EQ(tableColumn("worklist", 0).size(), 10);
+
+    for (const records::Patient& patient : patients) {
+        scanPatientId(patient.patientId.toStdString());
+        press(Qt::Key_Space);
+        await([this] { return window.app().patient.chart()->readings.size() == 1; });
+        press(Qt::Key_F4);
+        typeIntoDialog("95\t16\t38.4\ta\t\t70\t175\n");
+        awaitWindowFocus();
+        EXPECT_THAT(labelText("observations"), testing::AllOf(HasSubstr("BMI 22.9"), HasSubstr("NEWS2 2")));
+        EXPECT_EQ(scoreNews2(storedReadings(patient).at(0), patient).value().total, 2);
+    }
+
+    showWorklist();
+    EXPECT_THAT(tableColumn("worklist", 0), testing::IsEmpty());
+}
+
+TEST_F(ClinicDayWindowTest, SwitchesBetweenWorklistAndChart)
+{
+    orThrow(addReading(db, makeTypedReading(ada.key, "2026-11-01T08:00+01:00", 190, 100)));
+    scanPatientId("007");
+
+    showWorklist();
+    EXPECT_THAT(tableColumn("worklist", 3), ElementsAre("190/100", ""));
+    EXPECT_THAT(tableColumn("worklist", 7).at(0), HasSubstr("1 alert"));
+    click("backToChart");
+    EXPECT_THAT(labelText("lastReading"), HasSubstr("190/100"));
+}
+
+TEST_F(ClinicDayWindowTest, ShowsFlagsAndBlocksAvoidedArm)
+{
+    scanPatientId("007");
+    window.findChild<QAction*>("editCarePlan")->trigger();
+    selectComboItem("avoidArm", "Left");
+    EXPECT_THAT(submitDialog({{"dueDate", "2037-01-20"}}), HasSubstr("further away"));
+    EXPECT_EQ(submitDialog({{"dueDate", "20.1.2027"}}), "");
+    window.showPage<ui::MeasurePage>();
+    EXPECT_THAT(labelText("flags"),
+                testing::AllOf(HasSubstr("Do not use the left arm"), HasSubstr("Pregnant, due 20")));
+    EXPECT_EQ(find<QComboBox>("arm").currentText(), "Right arm");
+
+    selectComboItem("arm", "Left");
+    press(Qt::Key_Space);
+
+    EXPECT_THAT(banner(), HasSubstr("left arm must not be used"));
+    EXPECT_FALSE(window.app().devices.isBusy());
+}
+
+TEST_F(ClinicDayWindowTest, GuardsNewPatientForm)
+{
+    showWorklist();
+    click("newPatient");
+    typeIntoDialog("Demo\tAda\t31.2.1958\t900\n");
+    EXPECT_FALSE(findEvenIfHidden("refusal").isVisible()) << "the scanner's Enter only leaves the field";
+
+    EXPECT_THAT(submitDialog({}), HasSubstr("not a valid date"));
+    EXPECT_TRUE(find("born").property("invalid").toBool());
+    EXPECT_THAT(submitDialog({{"born", "1.2.1958"}}), HasSubstr("same person as Ada Demo"));
+    EXPECT_FALSE(find("born").property("invalid").toBool());
+    EXPECT_EQ(submitDialog({}), "");
+    EXPECT_THAT(labelText("details"), HasSubstr("900"));
+}
+
+TEST_F(ClinicDayWindowTest, PreviewsAndImportsPatientList)
+{
+    showWorklist();
+    click("importPatients");
+    typeIntoFileDialog(scratch.write("list.csv", "ID,Surname,DOB\n1,Aber,1960-01-02\n2,Bad,1960-02-30\n"));
+    await([this] { return labelText("importSummary").contains("New: 1"); });
+    EXPECT_THAT(tableColumn("preview", 1), ElementsAre("Rejected", "New"));
+
+    EXPECT_EQ(submitDialog({}), "");
+
+    EXPECT_EQ(tableColumn("worklist", 0).at(0), "Aber");
+}
+
+TEST_F(ClinicDayWindowTest, LooksUpUnknownIdInEhr)
+{
+    MockReceiver server(MockReceiver::Transport::Https);
+    server.searchResult = R"({"resourceType": "Bundle", "entry": [{"resource": {"resourceType": "Patient",
+        "identifier": [{"value": "4711"}], "name": [{"family": "Fern"}], "birthDate": "1970-05-06"}}]})";
+    records::Preferences preferences = orThrow(loadPreferences(db));
+    preferences.interfaces.receiver = server.address();
+    preferences.interfaces.credentials.caCertificateFile = server.certificate().c_str();
+    orThrow(overwritePreferences(db, preferences));
+    reopenDatabase();
+
+    scanPatientId("4712");
+    await([this] { return banner().contains("no patient with the ID"); });
+    scanPatientId("4711");
+    await([this] { return find<QLineEdit>("family").text() == "Fern"; });
+    EXPECT_EQ(submitDialog({}), "");
+
+    EXPECT_EQ(orThrow(findPatientById(db, "4711")).dateOfBirth, QDate(1970, 5, 6));
+}
+
+} // namespace
+} // namespace sphygma::test
