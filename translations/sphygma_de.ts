@@ -12247,6 +12247,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>%1 is the software version.</extracomment>
         <translation>Sphygma %1</translation>
     </message>
+    <message>
+        <source>Vital signs</source>
+        <translation>Vitalwerte</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::RecordFormatter</name>

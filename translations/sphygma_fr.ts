@@ -3341,15 +3341,15 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>The order of day and month in &quot;%1&quot; is not clear. Specify the date order.</source>
-        <translation>L’ordre du jour et du mois dans « %1 » est ambigu. Indiquez l’ordre des dates.</translation>
+        <translation>L’ordre du jour et du mois dans «&#xa0;%1&#xa0;» est ambigu. Indiquez l’ordre des dates.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a valid date of birth.</source>
-        <translation>« %1 » n’est pas une date de naissance valide.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une date de naissance valide.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a recognised sex.</source>
-        <translation>« %1 » n’est pas un sexe reconnu.</translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un sexe reconnu.</translation>
     </message>
     <message>
         <source>No row has column titles for the patient ID, the name and the date of birth, such as ID, Last name, First name and Date of birth.</source>
@@ -3426,7 +3426,7 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>The ID &quot;%1&quot; belongs to a patient with another name or date of birth.</source>
-        <translation>L’identifiant « %1 » appartient à un patient dont le nom ou la date de naissance diffère.</translation>
+        <translation>L’identifiant «&#xa0;%1&#xa0;» appartient à un patient dont le nom ou la date de naissance diffère.</translation>
     </message>
     <message>
         <source>This may be the same person as %1 (DOB %2, ID %3).</source>
@@ -3488,7 +3488,7 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation>Ligne %1 : %2</translation>
+        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>The list has no patient who can be imported.</source>
@@ -3506,7 +3506,7 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>%1 If it is someone else, press Add again.</source>
         <extracomment>%1 is a sentence that names an existing patient.</extracomment>
-        <translation>%1 S’il s’agit de quelqu’un d’autre, cliquez de nouveau sur « Ajouter ».</translation>
+        <translation>%1 S’il s’agit de quelqu’un d’autre, cliquez de nouveau sur «&#xa0;Ajouter&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -3706,7 +3706,7 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>body mass index: the weight in kg divided by the square of the height in m</source>
-        <translation>indice de masse corporelle : le poids en kg divisé par le carré de la taille en m</translation>
+        <translation>indice de masse corporelle&#xa0;: le poids en kg divisé par le carré de la taille en m</translation>
     </message>
     <message>
         <source>National Early Warning Score 2, which detects acute deterioration in adults</source>
@@ -4963,15 +4963,15 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>Symptoms: %1</source>
-        <translation>Symptômes : %1</translation>
+        <translation>Symptômes&#xa0;: %1</translation>
     </message>
     <message>
         <source>Action: %1</source>
-        <translation>Action : %1</translation>
+        <translation>Action&#xa0;: %1</translation>
     </message>
     <message>
         <source>Informed: %1</source>
-        <translation>Personne prévenue : %1</translation>
+        <translation>Personne prévenue&#xa0;: %1</translation>
     </message>
 </context>
 <context>
@@ -7721,7 +7721,7 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>The EHR has no patient with the ID &quot;%1&quot; either.</source>
-        <translation>Le DPI ne connaît pas non plus de patient avec l’identifiant « %1 ».</translation>
+        <translation>Le DPI ne connaît pas non plus de patient avec l’identifiant «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -10219,11 +10219,11 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>Scale 2 (target 88–92 %)</source>
-        <translation>Échelle 2 (objectif 88–92 %)</translation>
+        <translation>Échelle 2 (objectif 88–92&#xa0;%)</translation>
     </message>
     <message>
         <source>SpO2 %1 %</source>
-        <translation>SpO2 %1 %</translation>
+        <translation>SpO2 %1&#xa0;%</translation>
     </message>
     <message>
         <source>%1 °C</source>
@@ -10255,7 +10255,7 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>one item scores 3: urgent review</source>
-        <translation>un paramètre vaut 3 points : avis urgent</translation>
+        <translation>un paramètre vaut 3 points&#xa0;: avis urgent</translation>
     </message>
     <message>
         <source>urgent review</source>
@@ -12246,6 +12246,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Sphygma %1</source>
         <extracomment>%1 is the software version.</extracomment>
         <translation>Sphygma %1</translation>
+    </message>
+    <message>
+        <source>Vital signs</source>
+        <translation>Constantes</translation>
     </message>
 </context>
 <context>

@@ -58,9 +58,6 @@ struct DiaryColumn {
 /// The fields that the user assigned manually, by zero-based column index.
 using ColumnAssignments = std::map<std::size_t, DiaryField>;
 
-/// Counts the different fields that the row's cells name. Returns 0 if any cell is a number or a date.
-std::size_t countRecognizedFields(const SheetRow& row);
-
 /// Recognises the columns from a header row. `groups` are the rows of group titles directly above it.
 std::vector<DiaryColumn> detectColumns(const SheetRow& titles, std::span<const SheetRow> groups, CellTextMode textMode);
 

@@ -1,4 +1,4 @@
-#include "app/exchange/diary/columns.h"
+#include "app/exchange/diary/sheet.h"
 #include "app/exchange/formats/readings_csv.h"
 #include "core/formats/encoding.h"
 #include "core/formats/text/delimited.h"
@@ -8,7 +8,7 @@ namespace {
 
 /// Chooses the separator that yields the most recognised titles in one row. Counting characters is unreliable, because
 /// notes may be full of the other separators.
-char detectDiarySeparator(std::string_view text)
+char detectSheetSeparator(std::string_view text, TitleCounter countTitles)
 {
     constexpr std::size_t probedBytes = 1U << 16U;
     text = text.substr(0, probedBytes);
@@ -16,7 +16,7 @@ char detectDiarySeparator(std::string_view text)
     std::size_t bestCount = 1;
     for (const char separator : {'\t', ';', ',', '|'})
         for (const formats::Row& row : formats::readFirstRows(text, separator, 100))
-            if (const std::size_t known = countRecognizedFields({row.line, {row.cells.begin(), row.cells.end()}});
+            if (const std::size_t known = countTitles({row.line, {row.cells.begin(), row.cells.end()}});
                 known > bestCount)
                 std::tie(best, bestCount) = std::pair(separator, known);
     return best ? *best : formats::detectSeparator(text);
@@ -24,13 +24,13 @@ char detectDiarySeparator(std::string_view text)
 
 } // namespace
 
-Sheet parseDelimitedSheet(std::string text)
+Sheet parseDelimitedSheet(std::string text, TitleCounter countTitles)
 {
     Sheet sheet;
     sheet.textMode = isSphygmaCsv(text) ? CellTextMode::Escaped : CellTextMode::Lenient;
     formats::normalizeLineEndings(text, sheet.textMode == CellTextMode::Escaped ? formats::QuotedWhitespace::Preserve
                                                                                 : formats::QuotedWhitespace::Normalize);
-    sheet.separator = detectDiarySeparator(text);
+    sheet.separator = detectSheetSeparator(text, countTitles);
     formats::RowReader reader(text, *sheet.separator, formats::QuotedWhitespace::Preserve);
     CellBudget budget;
     while (const formats::Row* row = reader.next()) {

@@ -40,9 +40,9 @@ void CellBudget::check(std::size_t rows, std::size_t cells)
                                 .arg(maxDiaryCells));
 }
 
-Result<Sheets> parseSheets(std::string bytes)
+Result<Sheets> parseSheets(std::string bytes, TitleCounter countTitles)
 {
-    return records::catchErrors([&bytes]() -> Sheets {
+    return records::catchErrors([&bytes, countTitles]() -> Sheets {
         if (bytes.starts_with("PK\x03\x04")) return parseWorkbook(bytes);
         if (bytes.starts_with("\xD0\xCF\x11\xE0"))
             records::throwError(ErrorKind::Format, Message::tr("This is an old or encrypted Excel workbook. Save it as "
@@ -61,16 +61,16 @@ Result<Sheets> parseSheets(std::string bytes)
         if (formats::hasOverlongLine(text)) throw records::Failure(lineTooLongError());
         Sheets sheets;
         auto spacelabs = parseSpacelabsSheet(text);
-        sheets.push_back(spacelabs ? std::move(*spacelabs) : parseDelimitedSheet(std::move(text)));
+        sheets.push_back(spacelabs ? std::move(*spacelabs) : parseDelimitedSheet(std::move(text), countTitles));
         return sheets;
     });
 }
 
-Result<Sheets> readSheets(const std::filesystem::path& file)
+Result<Sheets> readSheets(const std::filesystem::path& file, TitleCounter countTitles)
 {
     auto bytes = readFile(file, maxDiaryBytes);
     if (!bytes) return std::unexpected(bytes.error());
-    auto sheets = parseSheets(std::move(*bytes));
+    auto sheets = parseSheets(std::move(*bytes), countTitles);
     if (!sheets) return failInFile(file, sheets.error());
     return sheets;
 }

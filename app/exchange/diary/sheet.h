@@ -49,13 +49,19 @@ struct Sheet {
 
 using Sheets = std::vector<Sheet>;
 
+/// Counts the different fields of a diary that the row's cells name. Returns 0 if any cell is a number or a date.
+std::size_t countRecognizedFields(const SheetRow& row);
+
+/// Counts the column titles that a parser recognises in a row.
+using TitleCounter = std::size_t (*)(const SheetRow& row);
+
 /// Reads delimited text, xlsx, a FHIR bundle, UBPM's JSON or a Spacelabs ABPM file. The format is detected from the
-/// content.
-Result<Sheets> readSheets(const std::filesystem::path& file);
-Result<Sheets> parseSheets(std::string bytes);
+/// content, and the separator of a text file from the titles that `countTitles` recognises.
+Result<Sheets> readSheets(const std::filesystem::path& file, TitleCounter countTitles = countRecognizedFields);
+Result<Sheets> parseSheets(std::string bytes, TitleCounter countTitles = countRecognizedFields);
 
 // The parsers for the individual formats follow. They throw `records::Failure`.
-Sheet parseDelimitedSheet(std::string text);
+Sheet parseDelimitedSheet(std::string text, TitleCounter countTitles);
 Sheets parseWorkbook(std::string_view bytes);
 Sheet parseJsonSheet(std::string_view text);
 /// Returns nothing if the text is not a Spacelabs file.

@@ -1,5 +1,6 @@
 #include "app/exchange/patients/patient_list_parser.h"
 
+#include "app/exchange/diary/sheet.h"
 #include "app/exchange/formats/cell_text.h"
 #include "app/records/folding.h"
 #include "core/base/text.h"
@@ -188,11 +189,15 @@ bool isBlankRow(const SheetRow& row)
 
 } // namespace
 
-Result<records::PatientListRows> parsePatientList(const Sheets& sheets, QDate today, std::optional<DateOrder> order)
+Result<records::PatientListRows> readPatientList(const std::filesystem::path& file, QDate today,
+                                                 std::optional<DateOrder> order)
 {
+    const auto sheets = readSheets(
+        file, [](const SheetRow& row) { return detectPatientColumns(row).value_or(PatientColumns()).size(); });
+    if (!sheets) return std::unexpected(sheets.error());
     records::PatientListRows patients;
     bool hasTitles = false;
-    for (const Sheet& sheet : sheets) {
+    for (const Sheet& sheet : *sheets) {
         const auto titles =
             std::ranges::find_if(sheet.rows, [](const SheetRow& row) { return detectPatientColumns(row).has_value(); });
         if (titles == sheet.rows.end()) continue;

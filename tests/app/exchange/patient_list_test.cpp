@@ -1,5 +1,6 @@
 #include "app/exchange/patients/patient_list_parser.h"
 #include "app/exchange/patients/patient_lookup.h"
+#include "tests/support/files.h"
 #include "tests/support/matchers.h"
 #include "tests/support/records_helpers.h"
 
@@ -12,11 +13,12 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 /// Returns one line for each row: the patient's details, or the reason why it is rejected.
-std::vector<std::string> parseList(std::string text, std::optional<DateOrder> order = {})
+std::vector<std::string> parseList(std::string_view text, std::optional<DateOrder> order = {})
 {
+    const test::ScratchFolder scratch;
     std::vector<std::string> lines;
     for (const auto& [line, patient, outcome, remark] :
-         test::orThrow(parsePatientList(test::orThrow(parseSheets(std::move(text))), {2026, 11, 2}, order)))
+         test::orThrow(readPatientList(scratch.write("list.csv", text), {2026, 11, 2}, order)))
         lines.push_back(remark ? fmt::format("{}: {}", line, remark->english())
                                : QStringList{patient.patientId, patient.familyName, patient.givenName,
                                              patient.dateOfBirth.toString(Qt::ISODate),

@@ -95,7 +95,8 @@ TEST(AlertLimitsTest, TreatsLimitsAsInclusive)
 TEST(CuffSizeTest, CoversArmRangeWithoutGaps)
 {
     using clinical::CuffSize;
-    EXPECT_EQ(clinical::recommendedCuffSize(21), std::nullopt);
+    EXPECT_EQ(clinical::recommendedCuffSize(15), std::nullopt);
+    EXPECT_EQ(clinical::recommendedCuffSize(21), CuffSize::Child);
     EXPECT_EQ(clinical::recommendedCuffSize(26.4), CuffSize::SmallAdult);
     EXPECT_EQ(clinical::recommendedCuffSize(26.5), CuffSize::Adult);
     EXPECT_EQ(clinical::recommendedCuffSize(35), CuffSize::LargeAdult);

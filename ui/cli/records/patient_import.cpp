@@ -17,8 +17,7 @@ struct PatientImportOptions {
 Report importPatientFile(records::Records& records, const PatientImportOptions& options)
 {
     using enum records::PatientListRow::Outcome;
-    auto rows = unwrap(parsePatientList(unwrap(exchange::readSheets(pathFromUtf8(options.file))), records.now().date(),
-                                        options.dateOrder));
+    auto rows = unwrap(exchange::readPatientList(pathFromUtf8(options.file), records.now().date(), options.dateOrder));
     rows = unwrap(options.preview ? previewPatientImport(records, std::move(rows))
                                   : importPatients(records, std::move(rows)));
     Report report{fmt::format("{} {}, {} already present, {} rejected\n", countOutcomes(rows, New),

@@ -1,5 +1,6 @@
 #include "ui/desktop/abpm/abpm_setup_view.h"
 
+#include "app/records/readings/summary.h"
 #include "app/workflows/session/app_context.h"
 #include "ui/desktop/abpm/abpm_dialogs.h"
 #include "ui/desktop/common/local_settings.h"
@@ -258,6 +259,8 @@ void AbpmSetupView::refresh()
     // If the patient is unchanged, the old list stays until the new one has loaded, which preserves the selection.
     const auto listed = m_app.patient.chart() ? std::optional(m_app.patient.chart()->patient.key) : std::nullopt;
     if (std::exchange(m_listedPatient, listed) != listed || !listed) showStudies({});
+    if (const auto& chart = m_app.patient.chart(); chart && chart->patient.care.avoidArm)
+        m_arm->setSelectedValue(findPreferredArm(*chart));
     updatePlanDisplay();
     m_startButton->setEnabled(m_app.patient.chart() != nullptr);
     m_dayStudyButton->setEnabled(m_app.patient.chart() != nullptr);

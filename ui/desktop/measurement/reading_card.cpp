@@ -166,6 +166,9 @@ void ReadingCard::showCategory(const std::optional<clinical::Classification>& ca
                               breaches.empty() ? QString() : FindingFormatter::outsideAlertLimitsText()}));
     m_category->setToolTip(FindingFormatter::describeLimitViolations(breaches));
     m_category->setVisible(category || !breaches.empty());
+    const bool isPressureOutside = std::ranges::any_of(
+        breaches, [](const clinical::LimitViolation& breach) { return breach.limit < clinical::VitalLimit::PulseLow; });
+    setStyleClass(*m_pressure, isPressureOutside ? "alertingReading" : "reading");
     setStyleClass(*m_category,
                   severityStyleClass(category && breaches.empty() ? category->severity : clinical::Severity::High));
 }
@@ -216,6 +219,7 @@ QString ReadingCard::buttonText(Action action)
 void ReadingCard::setAction(Action action)
 {
     m_action = action;
+    setStyleClass(*m_primaryButton, action == Action::Stop ? "stop" : "primary");
     m_primaryButton->setText(buttonText(action));
     m_openButton->setVisible(action == Action::Start || action == Action::ManualEntry);
     m_progress->setVisible(action == Action::Cancel);

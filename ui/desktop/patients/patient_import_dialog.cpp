@@ -86,11 +86,8 @@ void PatientImportDialog::loadPreview()
     m_request.cancel();
     m_summary->setText(tr("Reading the file…"));
     m_job.start<records::PatientListRows>(
-        [file = toPath(m_file), today = m_app.clock.now().date(),
-         order = m_dateOrder->selectedValue()](const JobContext&) {
-            const auto sheets = exchange::readSheets(file);
-            return sheets ? parsePatientList(*sheets, today, order) : std::unexpected(sheets.error());
-        },
+        [file = toPath(m_file), today = m_app.clock.now().date(), order = m_dateOrder->selectedValue()](
+            const JobContext&) { return exchange::readPatientList(file, today, order); },
         [this](const Result<records::PatientListRows>& parsed) {
             if (!parsed) {
                 showPreview(parsed);

@@ -38,9 +38,7 @@ std::vector<TableCell> makeReadingCells(const records::Reading& reading, const r
                            ? std::optional(clinical::Severity::High)
                            : std::nullopt;
     if (exclusion == records::ExclusionReason::NoPressure)
-        categoryCell = {ObservationFormatter::formatObservations(reading.observations), Plain, alarm};
-    categoryCell.text =
-        Formatter::joinItems({ObservationFormatter::formatNews2(reading, chart.patient), categoryCell.text});
+        categoryCell = {ReadingsCard::tr("Vital signs"), Plain, alarm};
     return {{RecordFormatter::formatDateTime(reading.at), exclusion ? excludedWeight : Plain},
             {RecordFormatter::formatFlaggedPressure(reading, chart.patient, limits),
              exclusion ? excludedWeight : Strong, alarm},
