@@ -3508,6 +3508,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>%1 is a sentence that names an existing patient.</extracomment>
         <translation>%1 Wenn es jemand anderes ist, klicken Sie erneut auf „Hinzufügen“.</translation>
     </message>
+    <message>
+        <source>This password is too easy to guess. Choose another, such as several unrelated words.</source>
+        <translation>Dieses Passwort ist zu leicht zu erraten. Wählen Sie ein anderes, etwa mehrere Wörter ohne Zusammenhang.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -11348,6 +11352,23 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Vital signs…  (F4)</source>
         <translation>Vitalwerte…  (F4)</translation>
+    </message>
+    <message>
+        <source>Rest (min)</source>
+        <translation>Ruhe (min)</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Messungen</translation>
+    </message>
+    <message>
+        <source>Guideline</source>
+        <extracomment>The number of readings in a series is that which the guideline asks for.</extracomment>
+        <translation>Leitlinie</translation>
+    </message>
+    <message>
+        <source>Interval (min)</source>
+        <translation>Abstand (min)</translation>
     </message>
 </context>
 <context>

@@ -3508,6 +3508,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <extracomment>%1 is a sentence that names an existing patient.</extracomment>
         <translation>%1 S’il s’agit de quelqu’un d’autre, cliquez de nouveau sur «&#xa0;Ajouter&#xa0;».</translation>
     </message>
+    <message>
+        <source>This password is too easy to guess. Choose another, such as several unrelated words.</source>
+        <translation>Ce mot de passe est trop facile à deviner. Choisissez-en un autre, par exemple plusieurs mots sans rapport.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -11348,6 +11352,23 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Vital signs…  (F4)</source>
         <translation>Constantes…  (F4)</translation>
+    </message>
+    <message>
+        <source>Rest (min)</source>
+        <translation>Repos (min)</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Mesures</translation>
+    </message>
+    <message>
+        <source>Guideline</source>
+        <extracomment>The number of readings in a series is that which the guideline asks for.</extracomment>
+        <translation>Recommandation</translation>
+    </message>
+    <message>
+        <source>Interval (min)</source>
+        <translation>Intervalle (min)</translation>
     </message>
 </context>
 <context>

@@ -6,8 +6,6 @@ namespace sphygma::clinical {
 namespace {
 
 constexpr Seconds quietRest = 300;
-constexpr Seconds gapInSeries = 60;
-constexpr int longestSeries = 6;
 
 bool lastTwoDiffer(std::span<const Vitals> done)
 {
@@ -25,10 +23,11 @@ std::optional<ProcedureStep> nextInSeries(const ProcedurePlan& plan, std::span<c
     const bool mayExtend = !plan.seriesLength && plan.scheme == Guideline::Esc2024;
     if (number == 1)
         return ProcedureStep{
-            plan.arm, Posture::Sitting, OperatorPrompt::None, WaitOrigin::EndOfLastReading, quietRest, number, least};
+            plan.arm, Posture::Sitting, OperatorPrompt::None, WaitOrigin::EndOfLastReading, plan.seriesRest, number,
+            least};
     if (number > least && (!mayExtend || number > longestSeries || !lastTwoDiffer(done))) return std::nullopt;
-    return ProcedureStep{plan.arm,    Posture::Sitting, OperatorPrompt::None,   WaitOrigin::EndOfLastReading,
-                         gapInSeries, number,           std::max(least, number)};
+    return ProcedureStep{plan.arm,       Posture::Sitting, OperatorPrompt::None,   WaitOrigin::EndOfLastReading,
+                         plan.seriesGap, number,           std::max(least, number)};
 }
 
 std::optional<ProcedureStep> selectProcedureStep(std::initializer_list<ProcedureStep> steps, std::size_t done)

@@ -22,7 +22,12 @@ struct ProcedurePlan {
     Seconds interval = 300;
     /// The number of readings in an office series. If it is absent, the guideline decides.
     std::optional<int> seriesLength = std::nullopt;
+    /// The rest before the first reading of an office series, and the pause between its readings.
+    Seconds seriesRest = 300;
+    Seconds seriesGap = 60;
 };
+
+inline constexpr int longestSeries = 6;
 
 /// With an irregular pulse, an office series has this many readings under every guideline, and all are averaged.
 inline constexpr int irregularSeriesLength = 3;

@@ -66,6 +66,8 @@ TEST_P(Walk, CompletesNurseWorkflow)
     inspectScreen("care-plan");
     activate("cancel");
     goTo<ui::MeasurePage>();
+    selectEntry("procedure", std::to_underlying(clinical::ProcedureKind::OfficeSeries));
+    inspectScreen("series-settings");
     selectEntry("procedure", std::to_underlying(clinical::ProcedureKind::Standing));
     activate("primary");
     EXPECT_EQ(labelText("countdown"), "5:00");

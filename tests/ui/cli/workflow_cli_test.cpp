@@ -23,6 +23,15 @@ protected:
     }
 };
 
+TEST_F(WorkflowCliTest, TakesGivenNumberOfReadings)
+{
+    const CliResult series = runProcedure("--procedure office-series --quick --rest 0 --count 4", 3);
+
+    ASSERT_EQ(series.exitCode, 0) << series.errors;
+    EXPECT_EQ(series.lines.size(), 5);
+    EXPECT_EQ(series.lines.back()["finding"]["irregular"], false);
+}
+
 TEST_F(WorkflowCliTest, AveragesLastTwoOfOfficeSeries)
 {
     const CliResult series = runProcedure("--procedure office-series --arm right", 3);

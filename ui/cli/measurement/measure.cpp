@@ -22,7 +22,9 @@ struct MeasureOptions {
     DatabaseOptions database;
     ConditionOptions conditions;
     clinical::ProcedureKind procedure = clinical::ProcedureKind::Single;
-    double intervalMinutes = 5;
+    std::optional<double> intervalMinutes;
+    std::optional<double> restMinutes;
+    std::optional<int> count;
 };
 
 /// Without a patient, no database is created and no sign-in is needed. An existing database still supplies the devices'
@@ -104,7 +106,9 @@ private:
         clinical::ProcedurePlan procedure{m_options.procedure, m_app.context().session.preferences().scheme};
         procedure.arm = conditions.arm.value_or(procedure.arm);
         procedure.posture = conditions.posture.value_or(procedure.posture);
-        procedure.interval = 60 * m_options.intervalMinutes;
+        if (const auto minutes = m_options.intervalMinutes) procedure.interval = procedure.seriesGap = 60 * *minutes;
+        if (const auto minutes = m_options.restMinutes) procedure.seriesRest = 60 * *minutes;
+        procedure.seriesLength = m_options.count;
         return {*m_patient, procedure, conditions};
     }
 
@@ -226,8 +230,13 @@ void addMeasureCommand(CLI::App& app, Output& output)
             ->needs(patient)
             ->excludes(save);
     addNumberOption(command, "--interval", options->intervalMinutes, 1, 240,
-                    "Minutes between the readings of --procedure interval. Default: 5");
-    command.get_option("--interval")->needs(procedure);
+                    "Minutes between readings. Default: 1 in an office series, and 5 in an interval series");
+    addNumberOption(command, "--rest", options->restMinutes, 0, 30,
+                    "Minutes of rest before an office series. Default: 5");
+    command.add_option("--count", options->count, "The readings in an office series. Default: as in the guideline")
+        ->check(CLI::Range(clinical::irregularSeriesLength, clinical::longestSeries));
+    for (const char* name : {"--interval", "--rest", "--count"})
+        command.get_option(name)->needs(procedure);
     command.callback([options, &output] {
         const ui::OffscreenApplication qt;
         if (const auto ran = records::catchErrors([&] { MeasureCommand(*options, output).run(); }); !ran)

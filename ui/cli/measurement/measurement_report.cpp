@@ -99,7 +99,10 @@ Report reportProcedure(clinical::ProcedureKind procedure, const std::optional<re
     report.text = text + '\n';
     Json& json = report.json["finding"] =
         std::visit([](const auto& found) { return procedureResultToJson(found); }, finding->result);
-    json.update({{"text", text}, {"category", categoryToJson(finding->category)}, {"simulated", finding->simulated}});
+    json.update({{"text", text},
+                 {"category", categoryToJson(finding->category)},
+                 {"simulated", finding->simulated},
+                 {"irregular", finding->irregular}});
     return report;
 }
 

@@ -72,8 +72,12 @@ void ProcedurePanel::makeControls()
     auto* manualEntry = makeButton("typeIn", tr("Manual entr&y…"), "small");
     connect(manualEntry, &QPushButton::clicked, this, &ProcedurePanel::manualEntryRequested);
 
-    auto* row = new QHBoxLayout(m_controls);
-    row->setContentsMargins({});
+    makeSeriesSettings();
+    auto* row = new QHBoxLayout;
+    auto* column = new QVBoxLayout(m_controls);
+    column->setContentsMargins({});
+    column->addLayout(row);
+    column->addWidget(m_seriesSettings);
     row->setSpacing(6);
     for (const auto& [list, name] :
          std::initializer_list<std::pair<QComboBox*, QString>>{{m_procedure, tr("Procedure")},
@@ -91,6 +95,34 @@ void ProcedurePanel::makeControls()
     row->addStretch();
     row->addWidget(manualEntry);
     m_minutes->hide();
+    m_seriesSettings->hide();
+}
+
+void ProcedurePanel::makeSeriesSettings()
+{
+    m_seriesSettings = new QWidget;
+    auto* row = new QHBoxLayout(m_seriesSettings);
+    row->setContentsMargins({});
+    const auto addSpinBox = [row](const char* name, const QString& title, int least, int most, int value) {
+        auto* box = new QSpinBox;
+        box->setObjectName(QLatin1StringView(name));
+        box->setAccessibleName(title);
+        box->setRange(least, most);
+        box->setValue(value);
+        box->setButtonSymbols(QAbstractSpinBox::NoButtons);
+        row->addWidget(makeLabel("muted", title));
+        row->addWidget(box);
+        row->addSpacing(10);
+        return box;
+    };
+    const clinical::ProcedurePlan defaults;
+    constexpr int byGuideline = clinical::irregularSeriesLength - 1;
+    m_seriesRest = addSpinBox("seriesRest", tr("Rest (min)"), 0, 30, static_cast<int>(defaults.seriesRest / 60));
+    m_seriesLength = addSpinBox("seriesLength", tr("Readings"), byGuideline, clinical::longestSeries, byGuideline);
+    //: The number of readings in a series is that which the guideline asks for.
+    m_seriesLength->setSpecialValueText(tr("Guideline"));
+    m_seriesGap = addSpinBox("seriesGap", tr("Interval (min)"), 1, 10, static_cast<int>(defaults.seriesGap / 60));
+    row->addStretch();
 }
 
 void ProcedurePanel::makeGuidanceRow()
@@ -125,6 +157,7 @@ void ProcedurePanel::updateControlsForProcedure()
     using enum clinical::ProcedureKind;
     const clinical::ProcedureKind procedure = m_procedure->value();
     m_minutes->setVisible(procedure == Interval);
+    m_seriesSettings->setVisible(procedure == OfficeSeries);
     m_posture->setVisible(procedure != OfficeSeries && procedure != Standing);
     emit selectionChanged();
 }
@@ -140,7 +173,15 @@ void ProcedurePanel::resetForPatient(const records::PatientChart& chart)
 
 clinical::ProcedurePlan ProcedurePanel::plan(clinical::Guideline scheme) const
 {
-    return {m_procedure->value(), scheme, m_arm->value(), m_posture->value(), 60.0 * m_minutes->value()};
+    const int length = m_seriesLength->value();
+    return {m_procedure->value(),
+            scheme,
+            m_arm->value(),
+            m_posture->value(),
+            60.0 * m_minutes->value(),
+            length > m_seriesLength->minimum() ? std::optional(length) : std::nullopt,
+            60.0 * m_seriesRest->value(),
+            60.0 * m_seriesGap->value()};
 }
 
 void ProcedurePanel::showControls(ControlsState state, const Remark& remark)

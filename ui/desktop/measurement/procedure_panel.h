@@ -49,6 +49,7 @@ signals:
 
 private:
     void makeControls();
+    void makeSeriesSettings();
     void makeGuidanceRow();
     void updateControlsForProcedure();
 
@@ -58,6 +59,10 @@ private:
     EnumComboBox<clinical::Posture>* m_posture;
     EnumComboBox<clinical::CuffSize>* m_cuff;
     QSpinBox* m_minutes;
+    QWidget* m_seriesSettings = nullptr;
+    QSpinBox* m_seriesRest = nullptr;
+    QSpinBox* m_seriesLength = nullptr;
+    QSpinBox* m_seriesGap = nullptr;
 
     QWidget* m_guidanceRow;
     QLabel* m_countdown;

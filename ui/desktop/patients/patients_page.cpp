@@ -89,6 +89,11 @@ void PatientsPage::focusFirstMatch()
     m_list->selectFirstRow();
 }
 
+Heading PatientsPage::heading() const
+{
+    return {{}, {}, m_app.session.preferences().demo ? Origin::Simulated : Origin::Recorded};
+}
+
 void PatientsPage::prepareForNavigation()
 {
     setPrefersWorklist(true);

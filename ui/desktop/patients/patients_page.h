@@ -28,6 +28,7 @@ public:
     void focusFirstMatch();
     ChartView& chartView() { return *m_chart; }
 
+    Heading heading() const override;
     /// Returns to the worklist. The patient stays open.
     void prepareForNavigation() override;
 

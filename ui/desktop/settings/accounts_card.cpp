@@ -2,6 +2,7 @@
 
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/widgets/item_table.h"
+#include "ui/desktop/widgets/new_password.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/record_formatter.h"
 
@@ -84,13 +85,12 @@ void AccountsCard::setAccounts(std::vector<records::Account> accounts)
     m_add->setEnabled(m_app.session.hasRight(records::Permission::Administration));
 }
 
-std::function<QString()> AccountsCard::addNewPasswordFields(FormDialog& dialog)
+std::function<QString(const QString& userName)> AccountsCard::addNewPasswordFields(FormDialog& dialog)
 {
     auto* first = dialog.addPassword("newPassword", tr("New password"));
     auto* second = dialog.addPassword("newPasswordAgain", tr("Confirm password"));
-    return [first, second] {
-        if (first->text() != second->text())
-            records::throwError(ErrorKind::Invalid, Message::tr("The passwords do not match."));
+    return [&dialog, first, second](const QString& userName) {
+        dialog.unwrapField(*first, checkNewPassword(first->text(), second->text(), userName));
         return first->text();
     };
 }
@@ -108,7 +108,7 @@ void AccountsCard::openAddDialog()
     dialog->openToSave(
         m_app,
         [name, role, first, readPassword = addNewPasswordFields(*dialog)]() -> workflows::DatabaseChange {
-            return [account = records::Account{name->text(), role->value()}, password = readPassword(),
+            return [account = records::Account{name->text(), role->value()}, password = readPassword(name->text()),
                     first](records::Records& records) {
                 return first ? addFirstAccount(records, account.name, password)
                              : addAccount(records, account, password);
@@ -141,7 +141,7 @@ void AccountsCard::openPasswordDialog(const records::Account& account)
     dialog->openToSave(
         m_app,
         [own, name = account.name, readPassword = addNewPasswordFields(*dialog)]() -> workflows::DatabaseChange {
-            return [name, ownPassword = own->text(), password = readPassword()](records::Records& records) {
+            return [name, ownPassword = own->text(), password = readPassword(name)](records::Records& records) {
                 return records::catchErrors([&] {
                     unwrap(records.signIn(unwrap(records.user()).name, ownPassword));
                     records::unwrap(setPassword(records, name, password));

@@ -31,7 +31,7 @@ private:
     void openAddDialog();
     void openEditDialog(const records::Account& account);
     void openPasswordDialog(const records::Account& account);
-    static std::function<QString()> addNewPasswordFields(FormDialog& dialog);
+    static std::function<QString(const QString& userName)> addNewPasswordFields(FormDialog& dialog);
 
     workflows::AppContext& m_app;
     ItemTable<records::Account>* m_table;

@@ -4,6 +4,7 @@
 #include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/devices/device_combo_box.h"
 #include "ui/desktop/widgets/actions.h"
+#include "ui/desktop/widgets/new_password.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/formatter.h"
 
@@ -194,8 +195,9 @@ void SetupWizard::acceptStep()
         });
         break;
     case Step::Account:
-        if (m_password->text() != m_passwordAgain->text()) {
-            showError(Message::tr("The passwords do not match."));
+        if (const auto usable = checkNewPassword(m_password->text(), m_passwordAgain->text(), m_user->text());
+            !usable) {
+            showError(usable.error().message);
             break;
         }
         save([name = m_user->text(), password = m_password->text()](records::Records& records) {

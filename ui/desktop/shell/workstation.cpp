@@ -86,11 +86,25 @@ void Workstation::changeLanguage(Language language)
     m_startup.device = m_window->app().devices.selectedAddress();
     m_startup.recording.clear();
     m_settings.setWindowGeometry(m_window->saveGeometry());
+    const auto chart = m_window->app().patient.chart();
+    const auto user = m_window->app().session.user();
     // Hide the window instead of closing it, because closing the last window would quit the application.
     m_window->hide();
     m_window.reset();
     makeWindow();
     m_window->showHomePage();
+    if (chart && user) reopenPatient(m_window->app(), chart->patient.key, user->name);
+}
+
+/// If the database has accounts, the patient is opened after the sign-in, unless someone else signs in.
+void Workstation::reopenPatient(workflows::AppContext& app, records::PatientKey patient, const QString& userName)
+{
+    connect(
+        &app.session, &workflows::Session::userChanged, &app.patient,
+        [&app, patient, userName] {
+            if (app.session.user().value_or(records::User()).name == userName) app.patient.open(patient);
+        },
+        Qt::SingleShotConnection);
 }
 
 } // namespace sphygma::ui

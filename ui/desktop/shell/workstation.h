@@ -30,6 +30,7 @@ private:
     void openDatabase();
     static void warnIfDatabaseIsNew(workflows::AppContext& app);
     void changeLanguage(Language language);
+    static void reopenPatient(workflows::AppContext& app, records::PatientKey patient, const QString& userName);
 
     JobPool& m_pool;
     LocalSettings& m_settings;

@@ -48,7 +48,8 @@ QString ProcedureFormatter::currentInstruction(const clinical::ProcedureSchedule
     if (schedule.isDue(now)) return tr("The reading is due. Without a device, measure manually and enter the result.");
     if (schedule.plan().procedure == clinical::ProcedureKind::Interval)
         return tr("The cuff inflates automatically. Check the arm from time to time.");
-    if (step.number > clinical::minSeriesLength(schedule.plan().scheme) && step.posture == clinical::Posture::Sitting)
+    if (!schedule.plan().seriesLength && step.number > clinical::minSeriesLength(schedule.plan().scheme) &&
+        step.posture == clinical::Posture::Sitting)
         return tr("The last two readings differ by more than 10 mmHg, so another one is taken.");
     return restInstruction(step.posture);
 }

@@ -102,6 +102,22 @@ TEST_F(ClinicDayWindowTest, ShowsFlagsAndBlocksAvoidedArm)
     EXPECT_FALSE(window.app().devices.isBusy());
 }
 
+TEST_F(ClinicDayWindowTest, FollowsSeriesSettings)
+{
+    scanPatientId("007");
+    window.showPage<ui::MeasurePage>();
+    selectComboItem("procedure", "Office series");
+    for (const auto& [name, value] : {std::pair("seriesRest", 2), {"seriesLength", 5}, {"seriesGap", 3}})
+        find(name).setProperty("value", value);
+
+    click("primary");
+    EXPECT_EQ(labelText("countdown"), "2:00");
+    time.advance(120);
+
+    await([this] { return labelText("step").contains("reading 2 of 5"); });
+    EXPECT_EQ(labelText("countdown"), "3:00");
+}
+
 TEST_F(ClinicDayWindowTest, GuardsNewPatientForm)
 {
     showWorklist();

@@ -230,5 +230,19 @@ TEST_F(WorkstationTest, KeepsSettingsIntactOnFullDisk)
     EXPECT_THAT(scratch.read("settings.ini"), testing::AllOf(HasSubstr("theme=dark"), HasSubstr("cuff=sim:")));
 }
 
+TEST_F(WorkstationTest, KeepsPatientOpenInNewLanguage)
+{
+    auto db = orThrow(records::Records::open(records::fileLocation(scratch / "records.sqlite")));
+    const records::Patient ada = orThrow(addPatient(db, makeTestPatient("007", "Demo")));
+    start();
+    window().app().patient.open(ada.key);
+    waitUntilIdle();
+
+    chooseLanguage(ui::Language::German);
+
+    EXPECT_TRUE(window().app().patient.isOpen(ada.key));
+    EXPECT_THAT(window().findChild<QLabel*>("details")->text().toStdString(), HasSubstr("Patienten-ID 007"));
+}
+
 } // namespace
 } // namespace sphygma::test
