@@ -11215,11 +11215,11 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Office, since %1</source>
         <extracomment>%1 is the date of the last change of medication.</extracomment>
-        <translation>Cabinet, dès le %1</translation>
+        <translation>Cabinet dès %1</translation>
     </message>
     <message>
         <source>Home, since %1</source>
-        <translation>Domicile, dès le %1</translation>
+        <translation>Domicile dès %1</translation>
     </message>
 </context>
 <context>

@@ -56,7 +56,6 @@ void populateDatabase(const DatabaseLocation& location)
                            : R"(to_char(to_timestamp(s) AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS'))";
     records::Connection connection(location, records::IfAbsent::Fail);
     connection.allowLongTransaction();
-    if (location.engine == records::DatabaseEngine::Postgres) connection.runOnce("SET statement_timeout = 0");
     connection.runOnce(fmt::format(
         "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 5000000) "
         "INSERT INTO readings (id, uid, patient, taken_at, taken_unix_s, systolic, diastolic, pulse, status, source, "

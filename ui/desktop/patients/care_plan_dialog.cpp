@@ -28,6 +28,7 @@ CarePlanDialog::CarePlanDialog(QWidget& parent, workflows::AppContext& app, cons
 {
     const bool mayDecide = app.session.hasRight(records::Permission::ClinicalDecisions);
     const QDate today = app.clock.now().date();
+    setContentWidth(520);
     m_fibrillation->setObjectName("atrialFibrillation");
     m_fibrillation->setChecked(patient.care.atrialFibrillation);
     addRow({}, m_fibrillation);

@@ -35,9 +35,9 @@ std::vector<ItemTable<WorklistEntry>::ItemColumn> makeWorklistColumns()
     using Sorted = std::optional<SortValue>;
     const QStringList titles = CarePlanFormatter::worklistTitles();
     return {{titles[NameColumn], 0},
-            {titles[BirthColumn], 104, [](const WorklistEntry& entry) { return entry.patient.dateOfBirth; }},
-            {titles[IdColumn], 96, [](const WorklistEntry& entry) { return entry.patient.patientId; }},
-            {titles[PressureColumn], 84,
+            {titles[BirthColumn], 140, [](const WorklistEntry& entry) { return entry.patient.dateOfBirth; }},
+            {titles[IdColumn], 140, [](const WorklistEntry& entry) { return entry.patient.patientId; }},
+            {titles[PressureColumn], 104,
              [](const WorklistEntry& entry) {
                  return entry.lastReading ? pressureSortValue(*entry.lastReading) : Sorted();
              }},
@@ -52,7 +52,7 @@ std::vector<ItemTable<WorklistEntry>::ItemColumn> makeWorklistColumns()
              [](const WorklistEntry& entry) {
                  return entry.patient.care.recall.isValid() ? Sorted(entry.patient.care.recall) : Sorted();
              }},
-            {titles[StatusColumn], 200}};
+            {titles[StatusColumn], 170}};
 }
 
 std::vector<TableCell> makeWorklistCells(const WorklistEntry& entry, QDate today,

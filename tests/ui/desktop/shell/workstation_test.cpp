@@ -235,6 +235,7 @@ TEST_F(WorkstationTest, KeepsPatientOpenInNewLanguage)
     auto db = orThrow(records::Records::open(records::fileLocation(scratch / "records.sqlite")));
     const records::Patient ada = orThrow(addPatient(db, makeTestPatient("007", "Demo")));
     start();
+    settings->completeFirstStart();
     window().app().patient.open(ada.key);
     waitUntilIdle();
 
