@@ -112,71 +112,99 @@ QString hl7ResultStatus(const OutboundReading& outgoing)
     return outgoing.kind == MessageKind::Correction ? u"C"_s : u"F"_s;
 }
 
-QString formatObxSegments(const OutboundReading& outgoing)
-{
-    const records::Reading& reading = outgoing.reading;
-    QString segments;
-    int count = 0;
-    QString equipment = escapeHl7(reading.equipment);
-    const auto add = [&](QStringView code, QStringView subId, std::map<qsizetype, QString> fields) {
-        fields.insert(
-            {{1, QString::number(++count)}, {3, code.toString() + u"^MDC"_s}, {4, subId.toString()}, {11, u"X"_s}});
-        segments += formatHl7Segment(u"OBX", fields);
-    };
-    const auto measure = [&](QStringView code, QStringView subId, std::optional<double> value, QStringView unit) {
-        add(code, subId,
-            {{2, u"NM"_s},
-             {5, value ? QString::number(*value) : QString()},
-             {6, unit.toString() + u"^MDC"_s},
-             {11, value ? hl7ResultStatus(outgoing) : u"D"_s},
-             {14, formatHl7Time(reading.at)},
-             {18, equipment}});
-    };
-    const auto addCoded = [&](const fhir::Coding& code, QStringView system, QStringView subId, const QString& value) {
-        segments += formatHl7Segment(u"OBX", {{1, QString::number(++count)},
-                                              {2, u"CWE"_s},
-                                              {3, u"%1^%2^%3"_s.arg(code.code, code.display, system)},
-                                              {4, subId.toString()},
-                                              {5, value},
-                                              {11, value.isEmpty() ? u"D"_s : hl7ResultStatus(outgoing)},
-                                              {14, formatHl7Time(reading.at)}});
-    };
-    add(u"69965^MDC_DEV_MON_PHYSIO_MULTI_PARAM_MDS", u"1.0.0.0", {});
-    const auto pulse = reading.pulseRate();
-    if (reading.vitals || pulse || outgoing.hadPulse) {
-        add(u"70686^MDC_DEV_PRESS_BLD_NONINV_VMD", u"1.1.0.0", {});
-        add(u"70687^MDC_DEV_PRESS_BLD_NONINV_CHAN", u"1.1.1.0", {});
+/// Writes the numbered OBX segments of one reading. A value that an earlier message had, and that is gone, is deleted.
+class ObxWriter {
+public:
+    explicit ObxWriter(const OutboundReading& outgoing) : m_outgoing(outgoing)
+    {
+        addTreeNode(u"69965^MDC_DEV_MON_PHYSIO_MULTI_PARAM_MDS", u"1.0.0.0");
+        addCuffValues();
+        addObservations();
     }
-    if (reading.vitals) {
-        const clinical::Vitals numbers = roundedVitals(*reading.vitals);
-        constexpr QStringView mmHg = u"266016^MDC_DIM_MMHG";
-        measure(u"150021^MDC_PRESS_BLD_NONINV_SYS", u"1.1.1.1", numbers.systolic, mmHg);
-        measure(u"150022^MDC_PRESS_BLD_NONINV_DIA", u"1.1.1.2", numbers.diastolic, mmHg);
-        if (numbers.mean || outgoing.hadMean)
-            measure(u"150023^MDC_PRESS_BLD_NONINV_MEAN", u"1.1.1.3", numbers.mean, mmHg);
-    }
-    if (pulse || outgoing.hadPulse)
-        measure(u"149546^MDC_PULS_RATE_NON_INV", u"1.1.1.4", pulse ? std::optional(std::round(*pulse)) : pulse,
-                u"264864^MDC_DIM_BEAT_PER_MIN");
 
-    // The cuff device has measured none of what follows.
-    equipment.clear();
-    const clinical::Observations& observed = reading.observations;
-    for (const ObservationTerms& terms : observationTerms)
-        if (outgoing.mentions(toMaskBit(terms.quantity)))
-            measure(terms.mdc, u"1.0.0.%1"_s.arg(static_cast<int>(terms.quantity) + 1),
-                    observedValue(observed, terms.quantity), terms.mdcUnit);
-    if (outgoing.mentions(oxygenBit)) {
-        const QString yesOrNo = observed.onOxygen ? u"Y^Yes^HL70136"_s : u"N^No^HL70136"_s;
-        addCoded(supplementalOxygen, u"L", u"1.0.0.17",
-                 (toObservationMask(observed) & oxygenBit) != 0 ? yesOrNo : QString());
+    const QString& segments() const { return m_segments; }
+
+private:
+    using Fields = std::map<qsizetype, QString>;
+
+    void addCuffValues()
+    {
+        const records::Reading& reading = m_outgoing.reading;
+        const clinical::Vitals numbers =
+            roundedVitals(reading.vitals.value_or(clinical::Vitals{0, 0, {}, reading.pulseRate()}));
+        const bool mentionsPulse = numbers.pulse || m_outgoing.hadPulse;
+        if (!reading.vitals && !mentionsPulse) return;
+        constexpr QStringView mmHg = u"266016^MDC_DIM_MMHG";
+        const QString& serial = reading.equipment;
+        addTreeNode(u"70686^MDC_DEV_PRESS_BLD_NONINV_VMD", u"1.1.0.0");
+        addTreeNode(u"70687^MDC_DEV_PRESS_BLD_NONINV_CHAN", u"1.1.1.0");
+        if (reading.vitals) {
+            addNumber(u"150021^MDC_PRESS_BLD_NONINV_SYS", u"1.1.1.1", numbers.systolic, mmHg, serial);
+            addNumber(u"150022^MDC_PRESS_BLD_NONINV_DIA", u"1.1.1.2", numbers.diastolic, mmHg, serial);
+        }
+        if (numbers.mean || m_outgoing.hadMean)
+            addNumber(u"150023^MDC_PRESS_BLD_NONINV_MEAN", u"1.1.1.3", numbers.mean, mmHg, serial);
+        if (mentionsPulse)
+            addNumber(u"149546^MDC_PULS_RATE_NON_INV", u"1.1.1.4", numbers.pulse, u"264864^MDC_DIM_BEAT_PER_MIN",
+                      serial);
     }
-    if (outgoing.mentions(consciousnessBit))
-        addCoded(levelOfResponsiveness, u"LN", u"1.0.0.18",
-                 observed.consciousness ? u"%1^%1^L"_s.arg(QString::fromLatin1(toString(*observed.consciousness)))
-                                        : QString());
-    return segments;
-}
+
+    void addObservations()
+    {
+        const clinical::Observations& observed = m_outgoing.reading.observations;
+        for (const ObservationTerms& terms : observationTerms)
+            if (m_outgoing.mentions(toMaskBit(terms.quantity)))
+                addNumber(terms.mdc, u"1.0.0.%1"_s.arg(static_cast<int>(terms.quantity) + 1),
+                          observedValue(observed, terms.quantity), terms.mdcUnit, {});
+        const QString yesOrNo = observed.onOxygen ? u"Y^Yes^HL70136"_s : u"N^No^HL70136"_s;
+        if (m_outgoing.mentions(oxygenBit))
+            addCoded(supplementalOxygen, u"L", u"1.0.0.17",
+                     (toObservationMask(observed) & oxygenBit) != 0 ? yesOrNo : QString());
+        if (m_outgoing.mentions(consciousnessBit))
+            addCoded(levelOfResponsiveness, u"LN", u"1.0.0.18",
+                     observed.consciousness ? u"%1^%1^L"_s.arg(QString::fromLatin1(toString(*observed.consciousness)))
+                                            : QString());
+    }
+
+    void addTreeNode(QStringView code, QStringView subId)
+    {
+        add({{3, code.toString() + u"^MDC"_s}, {4, subId.toString()}, {11, u"X"_s}});
+    }
+
+    void addNumber(QStringView code, QStringView subId, std::optional<double> value, QStringView unit,
+                   const QString& equipment)
+    {
+        addValue(value ? QString::number(*value) : QString(), {{2, u"NM"_s},
+                                                               {3, code.toString() + u"^MDC"_s},
+                                                               {4, subId.toString()},
+                                                               {6, unit.toString() + u"^MDC"_s},
+                                                               {18, escapeHl7(equipment)}});
+    }
+
+    void addCoded(const fhir::Coding& code, QStringView system, QStringView subId, const QString& value)
+    {
+        addValue(value,
+                 {{2, u"CWE"_s}, {3, u"%1^%2^%3"_s.arg(code.code, code.display, system)}, {4, subId.toString()}});
+    }
+
+    void addValue(const QString& value, Fields fields)
+    {
+        fields.insert({{5, value},
+                       {11, value.isEmpty() ? u"D"_s : hl7ResultStatus(m_outgoing)},
+                       {14, formatHl7Time(m_outgoing.reading.at)}});
+        add(std::move(fields));
+    }
+
+    void add(Fields fields)
+    {
+        fields.emplace(1, QString::number(++m_count));
+        m_segments += formatHl7Segment(u"OBX", fields);
+    }
+
+    const OutboundReading& m_outgoing;
+    QString m_segments;
+    int m_count = 0;
+};
 
 QString formatHl7Order(const OutboundReading& outgoing, int number)
 {
@@ -194,7 +222,7 @@ QString formatHl7Order(const OutboundReading& outgoing, int number)
     for (const QString& note : {reading.note, listCautions(reading).join(u' ')})
         if (!note.isEmpty())
             segments += formatHl7Segment(u"NTE", {{1, QString::number(++count)}, {3, escapeHl7(note)}});
-    return segments + formatObxSegments(outgoing);
+    return segments + ObxWriter(outgoing).segments();
 }
 
 } // namespace

@@ -30,14 +30,14 @@ std::vector<std::string> parseList(std::string_view text, std::optional<DateOrde
 
 TEST(PatientListParser, ReadsTitlesAndDatesInFourLanguages)
 {
-    for (const char* list : {"Patient ID,Last name,First name,DOB,Sex\n007,Núñez,Ada,21 Feb 1958,Female\n",
-                             "Liste vom 2.11.2026\r\n\r\nNummer;Nachname;Vorname;Geburtsdatum;Geschlecht\r\n"
-                             "007;Núñez;Ada;21.02.58;w\r\n",
-                             "Nr.;Pat.-Nr.;Name;Vorname;Geb.-Datum;Geschlecht\n1;007;Núñez;Ada;21021958;weiblich\n",
-                             "IPP\tNom\tPrénom\tDate de naissance\tSexe\n007\tNúñez\tAda\t21 février 1958\tF\n",
-                             "NHC;Nombre;Apellidos;Fecha de nacimiento;Sexo\n007;Ada;Núñez;21/02/1958;Mujer\n",
-                             "MRN,Name,Born (M/D/Y),Gender\n007,\"Núñez, Ada\",2/21/1958,F\n",
-                             "id,family,given,born,sex\n007,Núñez,Ada,21237,f\n"})
+    for (const char* list :
+         {"Patient ID,Last name,First name,DOB,Sex\n007,Núñez,Ada,21 Feb 1958,Female\n",
+          "Stand 2.11.\r\n\r\nNummer;Nachname;Vorname;Geburtsdatum;Geschl.\r\n007;Núñez;Ada;21.2.58;w",
+          "Nr.;Pat.-Nr.;Name;Vorname;Geb.-Datum;Geschlecht\n1;007;Núñez;Ada;21021958;weiblich\n",
+          "IPP\tNom\tPrénom\tDate de naissance\tSexe\n007\tNúñez\tAda\t21 février 1958\tF\n",
+          "NHC;Nombre;Apellidos;Fecha de nacimiento;Sexo\n007;Ada;Núñez;21/02/1958;Mujer\n",
+          "MRN,Name,Born (M/D/Y),Gender\n007,\"Núñez, Ada\",2/21/1958,F\n",
+          "id,family,given,born,sex\n007,Núñez,Ada,21237,f\n"})
         EXPECT_THAT(parseList(list), ElementsAre("007|Núñez|Ada|1958-02-21|f")) << list;
 }
 
