@@ -2885,10 +2885,6 @@ Mehr dazu mit --help.</translation>
         <translation>Der Messablauf endete vor seiner letzten Messung.</translation>
     </message>
     <message>
-        <source>Specify --role, --enable or --disable.</source>
-        <translation>Geben Sie --role, --enable oder --disable an.</translation>
-    </message>
-    <message>
         <source>The database failed the integrity check. Problems found: %1. The first is: %2</source>
         <translation>Die Datenbank hat die Integritätsprüfung nicht bestanden. Gefundene Probleme: %1. Das erste: %2</translation>
     </message>
@@ -3511,6 +3507,40 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>This password is too easy to guess. Choose another, such as several unrelated words.</source>
         <translation>Dieses Passwort ist zu leicht zu erraten. Wählen Sie ein anderes, etwa mehrere Wörter ohne Zusammenhang.</translation>
+    </message>
+    <message>
+        <source>The full name</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Der vollständige Name</translation>
+    </message>
+    <message>
+        <source>The title</source>
+        <extracomment>Name of an input field (a job title), used as the subject of an error message.</extracomment>
+        <translation>Die Berufsbezeichnung</translation>
+    </message>
+    <message>
+        <source>%1: This backup failed the integrity check. %2</source>
+        <translation>%1: Diese Sicherung hat die Integritätsprüfung nicht bestanden. %2</translation>
+    </message>
+    <message>
+        <source>The backup folder &quot;%1&quot; does not exist, or cannot be written to.</source>
+        <translation>Der Sicherungsordner „%1“ existiert nicht oder ist nicht beschreibbar.</translation>
+    </message>
+    <message>
+        <source>The hours between backups and the number to keep must be at least 1.</source>
+        <translation>Die Stunden zwischen den Sicherungen und die Anzahl der aufbewahrten müssen mindestens 1 sein.</translation>
+    </message>
+    <message>
+        <source>The scheduled backup failed. Tell the administrator. %1</source>
+        <translation>Die geplante Sicherung ist fehlgeschlagen. Informieren Sie den Administrator. %1</translation>
+    </message>
+    <message>
+        <source>Specify --role, --full-name, --title, --enable or --disable.</source>
+        <translation>Geben Sie --role, --full-name, --title, --enable oder --disable an.</translation>
+    </message>
+    <message>
+        <source>The printer did not accept the document.</source>
+        <translation>Der Drucker hat das Dokument nicht angenommen.</translation>
     </message>
 </context>
 <context>
@@ -4594,19 +4624,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Open a patient to see their ABPM studies.</source>
         <translation>Öffnen Sie einen Patienten, um seine ABDM-Untersuchungen zu sehen.</translation>
     </message>
-    <message>
-        <source>Nocturnal</source>
-        <extracomment>Type of study: triggered nocturnal monitoring.</extracomment>
-        <translation>Nachtmessung</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simuliert</translation>
-    </message>
-    <message>
-        <source>ABPM over %1</source>
-        <translation>ABDM über %1</translation>
-    </message>
 </context>
 <context>
     <name>sphygma::ui::AbpmStudyTabs</name>
@@ -4697,10 +4714,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Mehr</translation>
     </message>
     <message>
-        <source>Save as &amp;PDF…</source>
-        <translation>Als P&amp;DF speichern…</translation>
-    </message>
-    <message>
         <source>Replay this night with o&amp;ther settings…</source>
         <translation>Diese Nacht mit ande&amp;ren Einstellungen abspielen…</translation>
     </message>
@@ -4735,14 +4748,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>-langzeit-%1</translation>
     </message>
     <message>
-        <source>Save the report</source>
-        <translation>Bericht speichern</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
         <source>See “Warnings and methods” for more.</source>
         <translation>Mehr unter „Hinweise, Methoden“.</translation>
     </message>
@@ -4751,8 +4756,12 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>&amp;Signieren…</translation>
     </message>
     <message>
-        <source>&amp;Save as PDF…</source>
-        <translation>Als PDF &amp;speichern…</translation>
+        <source>&amp;Print or save…</source>
+        <translation>&amp;Drucken oder speichern…</translation>
+    </message>
+    <message>
+        <source>Print or save…</source>
+        <translation>Drucken, speichern…</translation>
     </message>
 </context>
 <context>
@@ -4846,6 +4855,28 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>The password was set.</source>
         <translation>Das Passwort wurde festgelegt.</translation>
+    </message>
+    <message>
+        <source>Name on reports</source>
+        <translation>Name in Berichten</translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation>Vollständiger Name</translation>
+    </message>
+    <message>
+        <source>Shown on reports</source>
+        <translation>Erscheint in Berichten</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <comment>job title</comment>
+        <extracomment>Label: a job title.</extracomment>
+        <translation>Berufsbezeichnung</translation>
+    </message>
+    <message>
+        <source>e.g. cardiologist</source>
+        <translation>z. B. Kardiologin</translation>
     </message>
 </context>
 <context>
@@ -5114,6 +5145,98 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
 </context>
 <context>
+    <name>sphygma::ui::AuditTrailCard</name>
+    <message>
+        <source>Show all</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <extracomment>The second text is a suggested file name.</extracomment>
+        <translation>Audit-Trail</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Benutzer</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <extracomment>Column title in the audit trail.</extracomment>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>Filter…</source>
+        <translation>Filtern…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n entries</source>
+        <translation>
+            <numerusform>%n Eintrag</numerusform>
+            <numerusform>%n Einträge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The last %1 entries. An export has all of them.</source>
+        <translation>Die letzten %1 Einträge. Ein Export enthält alle.</translation>
+    </message>
+    <message>
+        <source>Filter the audit trail</source>
+        <translation>Audit-Trail filtern</translation>
+    </message>
+    <message>
+        <source>An empty field selects all entries.</source>
+        <translation>Ein leeres Feld wählt alle Einträge.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Patient ID</source>
+        <translation>Patienten-ID</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>Benutzername</translation>
+    </message>
+    <message>
+        <source>All events</source>
+        <translation>Alle Ereignisse</translation>
+    </message>
+    <message>
+        <source>Start date</source>
+        <translation>Startdatum</translation>
+    </message>
+    <message>
+        <source>End date</source>
+        <translation>Enddatum</translation>
+    </message>
+    <message>
+        <source>audit-trail</source>
+        <translation>Audit-Trail</translation>
+    </message>
+    <message>
+        <source>Export the audit trail</source>
+        <translation>Audit-Trail exportieren</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::AuditTrailFormatter</name>
     <message>
         <source>disabled</source>
@@ -5184,6 +5307,44 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>alarm ended</source>
         <translation>beendet</translation>
+    </message>
+    <message>
+        <source>ID %1</source>
+        <translation>ID %1</translation>
+    </message>
+    <message>
+        <source>since %1</source>
+        <extracomment>%1 is a date.</extracomment>
+        <translation>seit %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <extracomment>%1 is a date.</extracomment>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Audit-Trail</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Benutzer</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
     </message>
 </context>
 <context>
@@ -5324,14 +5485,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
 </context>
 <context>
     <name>sphygma::ui::BaroreflexExporter</name>
-    <message>
-        <source>Save the report</source>
-        <translation>Bericht speichern</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
     <message>
         <source>Save the recording</source>
         <translation>Aufzeichnung speichern</translation>
@@ -6074,10 +6227,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>&amp;Alle Untersuchungen</translation>
     </message>
     <message>
-        <source>Save the &amp;draft as PDF…</source>
-        <translation>Ent&amp;wurf als PDF speichern…</translation>
-    </message>
-    <message>
         <source>Save the &amp;recording…</source>
         <translation>Auf&amp;zeichnung speichern…</translation>
     </message>
@@ -6107,10 +6256,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>&amp;Signieren…</translation>
     </message>
     <message>
-        <source>&amp;Save as PDF…</source>
-        <translation>Als PDF &amp;speichern…</translation>
-    </message>
-    <message>
         <source>See “Quality and methods” for more.</source>
         <translation>Mehr unter „Qualität und Methoden“.</translation>
     </message>
@@ -6126,6 +6271,14 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>This study was withdrawn.</source>
         <translation>Diese Untersuchung wurde zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>Print or save the &amp;draft…</source>
+        <translation>&amp;Entwurf drucken oder speichern…</translation>
+    </message>
+    <message>
+        <source>Print or save…</source>
+        <translation>Drucken, speichern…</translation>
     </message>
 </context>
 <context>
@@ -6583,6 +6736,14 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>%1 is a blood pressure that has low confidence or was excluded.</extracomment>
         <translation>%1 (?)</translation>
     </message>
+    <message>
+        <source>Worklist</source>
+        <translation>Arbeitsliste</translation>
+    </message>
+    <message>
+        <source>Pressures are in mmHg. (?) marks a reading that has low confidence or was excluded.</source>
+        <translation>Drücke in mmHg. (?) kennzeichnet eine Messung, die wenig zuverlässig ist oder ausgeschlossen wurde.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ChannelPainter</name>
@@ -6646,7 +6807,7 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
     <message>
         <source>Re&amp;port…</source>
-        <extracomment>Button (noun) that saves a PDF report.</extracomment>
+        <extracomment>Button (noun) that previews the printed report.</extracomment>
         <translation>Be&amp;richt…</translation>
     </message>
     <message>
@@ -6686,18 +6847,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Patienten &amp;schließen	Strg+W</translation>
     </message>
     <message>
-        <source>Save report for the displayed period</source>
-        <translation>Bericht über den angezeigten Zeitraum speichern</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>The report was saved as %1.</source>
-        <translation>Der Bericht wurde als %1 gespeichert.</translation>
-    </message>
-    <message>
         <source>Vital signs</source>
         <translation>Vitalwerte</translation>
     </message>
@@ -6709,34 +6858,17 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>&amp;Flags, target and recall…</source>
         <translation>&amp;Hinweise, Zielwert und Wiedervorstellung…</translation>
     </message>
-</context>
-<context>
-    <name>sphygma::ui::ClinicSettingsView</name>
     <message>
-        <source>Audit trail</source>
-        <translation>Audit-Trail</translation>
+        <source>Blood pressure</source>
+        <translation>Blutdruck</translation>
     </message>
     <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
+        <source>Studies</source>
+        <translation>Untersuchungen</translation>
     </message>
     <message>
-        <source>User</source>
-        <translation>Benutzer</translation>
-    </message>
-    <message>
-        <source>Event</source>
-        <extracomment>Column title in the audit trail.</extracomment>
-        <translation>Ereignis</translation>
-    </message>
-    <message>
-        <source>Patient</source>
-        <translation>Patient</translation>
-    </message>
-    <message>
-        <source>Audit trail (last %1 entries)</source>
-        <extracomment>%1 is always 1000.</extracomment>
-        <translation>Audit-Trail (letzte %1 Einträge)</translation>
+        <source>No vital signs in this period. Press F4 to enter them.</source>
+        <translation>Keine Vitalwerte im Zeitraum. Eingabe mit F4.</translation>
     </message>
 </context>
 <context>
@@ -7016,6 +7148,54 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Restore…</source>
         <translation>Zurückspielen…</translation>
+    </message>
+    <message>
+        <source>Schedule…</source>
+        <translation>Planen…</translation>
+    </message>
+    <message>
+        <source>Last verified backup: %1.</source>
+        <translation>Letzte geprüfte Sicherung: %1.</translation>
+    </message>
+    <message>
+        <source>There is no verified backup yet.</source>
+        <translation>Es gibt noch keine geprüfte Sicherung.</translation>
+    </message>
+    <message>
+        <source>None is scheduled.</source>
+        <translation>Es ist keine geplant.</translation>
+    </message>
+    <message>
+        <source>One is due every %1 h, on %2.</source>
+        <translation>Alle %1 h ist eine fällig, auf %2.</translation>
+    </message>
+    <message>
+        <source>Scheduled backups</source>
+        <translation>Geplante Sicherungen</translation>
+    </message>
+    <message>
+        <source>This computer makes and verifies them while Sphygma is open. Choose a folder on another disk, which only the administrator can read.</source>
+        <translation>Dieser Computer erstellt und prüft sie, solange Sphygma geöffnet ist. Wählen Sie einen Ordner auf einem anderen Datenträger, den nur der Administrator lesen kann.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Empty for no scheduled backups</source>
+        <translation>Leer: keine geplanten Sicherungen</translation>
+    </message>
+    <message>
+        <source>Hours between backups</source>
+        <translation>Abstand in Stunden</translation>
+    </message>
+    <message>
+        <source>Backups to keep</source>
+        <translation>Aufbewahrte Sicherungen</translation>
     </message>
 </context>
 <context>
@@ -7919,10 +8099,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>&amp;Signieren…</translation>
     </message>
     <message>
-        <source>Save as P&amp;DF…</source>
-        <translation>Als P&amp;DF speichern…</translation>
-    </message>
-    <message>
         <source>Checks of %1</source>
         <translation>Prüfungen: %1</translation>
     </message>
@@ -7940,17 +8116,17 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>simuliert</translation>
     </message>
     <message>
-        <source>Save check report</source>
-        <translation>Prüfprotokoll speichern</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
         <source>check-%1</source>
         <extracomment>Suggested file name. %1 is the number of the service check.</extracomment>
         <translation>pruefung-%1</translation>
+    </message>
+    <message>
+        <source>Check no. %1</source>
+        <translation>Prüfung Nr. %1</translation>
+    </message>
+    <message>
+        <source>Print or save…</source>
+        <translation>Drucken, speichern…</translation>
     </message>
 </context>
 <context>
@@ -8646,6 +8822,20 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>The pulse was irregular, so the result is less accurate.</source>
         <translation>Der Puls war unregelmäßig, daher ist das Ergebnis weniger genau.</translation>
     </message>
+    <message>
+        <source>The arms differ by %1 mmHg</source>
+        <translation>Seitendifferenz %1 mmHg</translation>
+    </message>
+    <message>
+        <source>Postural tachycardia: %1 /min</source>
+        <extracomment>%1 is the signed change of the pulse rate.</extracomment>
+        <translation>Posturale Tachykardie: %1 /min</translation>
+    </message>
+    <message>
+        <source>Postural drop: %1/%2 mmHg</source>
+        <extracomment>%1 and %2 are the signed systolic and diastolic changes on standing.</extracomment>
+        <translation>Abfall im Stehen: %1/%2 mmHg</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::FormDialog</name>
@@ -8973,6 +9163,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Enter the other vital signs.</source>
         <translation>Die weiteren Vitalwerte eingeben.</translation>
+    </message>
+    <message>
+        <source>Print the report or list on this page.</source>
+        <translation>Den Bericht oder die Liste dieser Seite drucken.</translation>
     </message>
 </context>
 <context>
@@ -9563,6 +9757,17 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Vital signs</source>
         <translation>Vitalwerte</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::MeasureSidebar</name>
+    <message>
+        <source>Visits</source>
+        <translation>Besuche</translation>
+    </message>
+    <message>
+        <source>Details and device</source>
+        <translation>Details und Gerät</translation>
     </message>
 </context>
 <context>
@@ -10193,6 +10398,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Height (cm)</source>
         <translation>Größe (cm)</translation>
     </message>
+    <message>
+        <source>Use &amp;oximeter: %1 %</source>
+        <translation>Vom &amp;Oximeter: %1 %</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ObservationFormatter</name>
@@ -10716,6 +10925,37 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
 </context>
 <context>
+    <name>sphygma::ui::PatientDocuments</name>
+    <message>
+        <source>Summary</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>-summary</source>
+        <translation>-Uebersicht</translation>
+    </message>
+    <message>
+        <source>Full report</source>
+        <translation>Ausführlicher Bericht</translation>
+    </message>
+    <message>
+        <source>For the patient</source>
+        <translation>Zum Mitgeben</translation>
+    </message>
+    <message>
+        <source>-handout</source>
+        <translation>-Merkblatt</translation>
+    </message>
+    <message>
+        <source>Blank diary</source>
+        <translation>Leeres Tagebuch</translation>
+    </message>
+    <message>
+        <source>-diary</source>
+        <translation>-Tagebuch</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::PatientImportDialog</name>
     <message>
         <source>Import patient list</source>
@@ -10827,15 +11067,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Blutdruckbericht</translation>
     </message>
     <message>
-        <source>Simulated data: a fictitious demo patient. No value comes from a real person.</source>
-        <translation>Simulierte Daten: ein fiktiver Demo-Patient. Kein Wert stammt von einer realen Person.</translation>
-    </message>
-    <message>
-        <source>%1 by %2</source>
-        <extracomment>Footer; %1 is the date and time of the report, %2 its author.</extracomment>
-        <translation>%1 von %2</translation>
-    </message>
-    <message>
         <source>%1, in mmHg</source>
         <extracomment>Heading; %1 is a date range.</extracomment>
         <translation>%1, in mmHg</translation>
@@ -10940,6 +11171,53 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Category</source>
         <translation>Kategorie</translation>
     </message>
+    <message>
+        <source>Blood pressure summary</source>
+        <translation>Blutdruckübersicht</translation>
+    </message>
+    <message>
+        <source>%1: the last %2 of %3</source>
+        <extracomment>%1 is a heading, such as &quot;Readings&quot;.</extracomment>
+        <translation>%1: die letzten %2 von %3</translation>
+    </message>
+    <message>
+        <source>Readings outside the alert limits: %1. The last was on %2. %3</source>
+        <extracomment>%1 is a date and time, %2 the reasons for the alert, as sentences.</extracomment>
+        <translation>Messungen außerhalb der Warngrenzen: %1. Die letzte war am %2. %3</translation>
+    </message>
+    <message>
+        <source>Vital signs on %1</source>
+        <extracomment>Heading; %1 is a date and time.</extracomment>
+        <translation>Vitalwerte am %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PatientStudiesCard</name>
+    <message>
+        <source>The patient&apos;s studies</source>
+        <translation>Untersuchungen des Patienten</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Untersuchung</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>There are no studies yet. Start one on the Baroreflex or the ABPM page.</source>
+        <translation>Noch keine Untersuchungen. Beginnen Sie eine auf der Seite für Baroreflex oder Langzeitmessung.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::PatientsPage</name>
@@ -11018,6 +11296,38 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Scan a wristband, or type a name, a patient ID or a date of birth.</source>
         <translation>Scannen Sie ein Armband, oder geben Sie Name, Patienten-ID oder Geburtsdatum ein.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PeriodSelector</name>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Woche</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <extracomment>Period button, after Day, Week, Month and Year.</extracomment>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Previous period</source>
+        <translation>Vorheriger Zeitraum</translation>
+    </message>
+    <message>
+        <source>Next period</source>
+        <translation>Nächster Zeitraum</translation>
     </message>
 </context>
 <context>
@@ -11223,6 +11533,52 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
 </context>
 <context>
+    <name>sphygma::ui::PrintPreviewDialog</name>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Als PDF speichern…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drucken…</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>Druckvorschau</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Preparing…</source>
+        <translation>Wird vorbereitet…</translation>
+    </message>
+    <message>
+        <source>The preview shows the first %1 of %2 pages.</source>
+        <translation>Die Vorschau zeigt die ersten %1 von %2 Seiten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pages</source>
+        <translation>
+            <numerusform>%n Seite</numerusform>
+            <numerusform>%n Seiten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Als PDF speichern</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::ProcedureFormatter</name>
     <message>
         <source>reading %1 of %2</source>
@@ -11378,10 +11734,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Profil &amp;speichern…</translation>
     </message>
     <message>
-        <source>Save as P&amp;DF…</source>
-        <translation>Als P&amp;DF speichern…</translation>
-    </message>
-    <message>
         <source>Errors before and after the fit</source>
         <translation>Abweichungen vor und nach der Anpassung</translation>
     </message>
@@ -11431,17 +11783,12 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>meine-manschette</translation>
     </message>
     <message>
-        <source>Save report</source>
-        <translation>Bericht speichern</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
         <source>validation</source>
-        <extracomment>Suggested file name of a validation report.</extracomment>
         <translation>validierung</translation>
+    </message>
+    <message>
+        <source>Print or save…</source>
+        <translation>Drucken, speichern…</translation>
     </message>
 </context>
 <context>
@@ -12272,6 +12619,11 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Vital signs</source>
         <translation>Vitalwerte</translation>
     </message>
+    <message>
+        <source>Conditions</source>
+        <extracomment>Column title: the setting, arm and posture of a reading.</extracomment>
+        <translation>Bedingungen</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::RecordFormatter</name>
@@ -12746,6 +13098,18 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Worklist exported</source>
         <translation>Arbeitsliste exportiert</translation>
     </message>
+    <message>
+        <source>List printed</source>
+        <translation>Liste gedruckt</translation>
+    </message>
+    <message>
+        <source>Audit trail exported</source>
+        <translation>Audit-Trail exportiert</translation>
+    </message>
+    <message>
+        <source>Backup verified</source>
+        <translation>Sicherung geprüft</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ReportDocument</name>
@@ -12766,6 +13130,19 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Page %1 of %2</source>
         <translation>Seite %1 von %2</translation>
     </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>Die Liste ist leer.</translation>
+    </message>
+    <message>
+        <source>Simulated data: a fictitious demo patient. No value comes from a real person.</source>
+        <translation>Simulierte Daten: ein fiktiver Demo-Patient. Kein Wert stammt von einer realen Person.</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <extracomment>Footer; %1 is the date and time of the report, %2 its author.</extracomment>
+        <translation>%1 von %2</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ReportSaver</name>
@@ -12773,6 +13150,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Saved as %1.</source>
         <extracomment>%1 is a file path.</extracomment>
         <translation>Als %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>The document was sent to the printer.</source>
+        <translation>Das Dokument wurde an den Drucker gesendet.</translation>
     </message>
 </context>
 <context>
@@ -13770,6 +14151,39 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Unsafe database connection: see Settings</source>
         <translation>Unsichere Datenbankverbindung: siehe Einstellungen</translation>
     </message>
+    <message>
+        <source>Backup overdue</source>
+        <translation>Sicherung überfällig</translation>
+    </message>
+    <message>
+        <source>Backup: %1</source>
+        <translation>Sicherung: %1</translation>
+    </message>
+    <message>
+        <source>No backup yet</source>
+        <translation>Noch keine Sicherung</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::StudyFormatter</name>
+    <message>
+        <source>Nocturnal</source>
+        <extracomment>Type of study: triggered nocturnal monitoring.</extracomment>
+        <translation>Nachtmessung</translation>
+    </message>
+    <message>
+        <source>ABPM over %1</source>
+        <extracomment>Type of study. %1 is a duration, such as &quot;24 h&quot;.</extracomment>
+        <translation>ABDM über %1</translation>
+    </message>
+    <message>
+        <source>Baroreflex</source>
+        <translation>Baroreflex</translation>
+    </message>
+    <message>
+        <source>BPRSA %1</source>
+        <translation>BPRSA %1</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::SweepView</name>
@@ -13796,38 +14210,132 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>%1 is a column title.</extracomment>
         <translation>Nach %1 sortieren</translation>
     </message>
+    <message>
+        <source>%1 (withdrawn)</source>
+        <translation>%1 (zurückgezogen)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TakeHomeSheet</name>
+    <message>
+        <source>Your blood pressure</source>
+        <translation>Ihr Blutdruck</translation>
+    </message>
+    <message>
+        <source>Home blood pressure diary</source>
+        <translation>Blutdrucktagebuch</translation>
+    </message>
+    <message>
+        <source>%1 mmHg</source>
+        <translation>%1 mmHg</translation>
+    </message>
+    <message>
+        <source>At the clinic on %1</source>
+        <extracomment>%1 is a date.</extracomment>
+        <translation>In der Praxis am %1</translation>
+    </message>
+    <message>
+        <source>Your average at home, %1</source>
+        <extracomment>%1 is a date range.</extracomment>
+        <translation>Ihr Mittelwert zu Hause, %1</translation>
+    </message>
+    <message>
+        <source>Your target is to stay below</source>
+        <translation>Ihr Ziel sind Werte unter</translation>
+    </message>
+    <message>
+        <source>Your next check is due on</source>
+        <translation>Ihre nächste Kontrolle ist fällig am</translation>
+    </message>
+    <message>
+        <source>The upper number is the pressure while your heart beats, and the lower number is the pressure between beats. Both vary from hour to hour, so the average of many readings says more than any one of them. Do not change your medicines without asking us.</source>
+        <translation>Der obere Wert ist der Druck, während Ihr Herz schlägt, der untere der Druck zwischen den Schlägen. Beide schwanken von Stunde zu Stunde. Der Mittelwert vieler Messungen sagt daher mehr als eine einzelne. Ändern Sie Ihre Medikamente nicht, ohne uns zu fragen.</translation>
+    </message>
+    <message>
+        <source>How to measure at home</source>
+        <translation>So messen Sie zu Hause</translation>
+    </message>
+    <message>
+        <source>Do not smoke, drink coffee or exercise in the half hour before.</source>
+        <translation>Verzichten Sie in der halben Stunde davor auf Rauchen, Kaffee und Sport.</translation>
+    </message>
+    <message>
+        <source>Sit quietly for five minutes, with your back supported and your feet on the floor.</source>
+        <translation>Sitzen Sie fünf Minuten ruhig, angelehnt und mit den Füßen auf dem Boden.</translation>
+    </message>
+    <message>
+        <source>Put the cuff on your bare upper arm, and rest the arm at the height of your heart.</source>
+        <translation>Legen Sie die Manschette am nackten Oberarm an und lagern Sie den Arm auf Herzhöhe.</translation>
+    </message>
+    <message>
+        <source>Always use the same arm.</source>
+        <translation>Messen Sie immer am selben Arm.</translation>
+    </message>
+    <message>
+        <source>Never use your left arm.</source>
+        <translation>Messen Sie nie am linken Arm.</translation>
+    </message>
+    <message>
+        <source>Never use your right arm.</source>
+        <translation>Messen Sie nie am rechten Arm.</translation>
+    </message>
+    <message>
+        <source>Take two readings, a minute or two apart, without talking. Write down both.</source>
+        <translation>Messen Sie zweimal im Abstand von ein bis zwei Minuten, ohne zu sprechen. Notieren Sie beides.</translation>
+    </message>
+    <message>
+        <source>Do this for seven days: in the morning before your medicines, and in the evening.</source>
+        <translation>Tun Sie das sieben Tage lang: morgens vor Ihren Medikamenten und abends.</translation>
+    </message>
+    <message>
+        <source>When to get help</source>
+        <translation>Wann Sie Hilfe holen sollten</translation>
+    </message>
+    <message>
+        <source>Contact us the same day if, after a rest and a second reading, the upper number is %1 or more, the lower number is %2 or more, or the upper number is %3 or less.</source>
+        <translation>Melden Sie sich noch am selben Tag bei uns, wenn nach einer Pause und einer zweiten Messung der obere Wert %1 oder mehr, der untere %2 oder mehr oder der obere %3 oder weniger beträgt.</translation>
+    </message>
+    <message>
+        <source>Whatever the numbers, call the emergency services for chest pain, breathlessness, fainting, a sudden severe headache, or sudden weakness or trouble with speech or sight.</source>
+        <translation>Wählen Sie unabhängig von den Werten den Notruf bei Brustschmerz, Atemnot, Ohnmacht, plötzlichem starkem Kopfschmerz oder plötzlicher Schwäche, Sprach- oder Sehstörung.</translation>
+    </message>
+    <message>
+        <source>Call your maternity unit at once for a reading of 160/110 or more (either number), a lasting headache, pain below the ribs or sudden swelling.</source>
+        <translation>Rufen Sie sofort Ihre Geburtsklinik an bei 160/110 oder mehr (ein Wert genügt), anhaltendem Kopfschmerz, Schmerzen unter den Rippen oder plötzlichen Schwellungen.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <extracomment>Narrow column title: the first or second reading.</extracomment>
+        <translation>Nr.</translation>
+    </message>
+    <message>
+        <source>Morning</source>
+        <translation>Morgens</translation>
+    </message>
+    <message>
+        <source>Evening</source>
+        <translation>Abends</translation>
+    </message>
+    <message>
+        <source>Upper (SYS)</source>
+        <extracomment>Column titles: the systolic and diastolic pressure as a home monitor labels them, and the pulse rate.</extracomment>
+        <translation>Oben (SYS)</translation>
+    </message>
+    <message>
+        <source>Lower (DIA)</source>
+        <translation>Unten (DIA)</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Puls</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::TrendCard</name>
-    <message>
-        <source>Day</source>
-        <translation>Tag</translation>
-    </message>
-    <message>
-        <source>Week</source>
-        <translation>Woche</translation>
-    </message>
-    <message>
-        <source>Month</source>
-        <translation>Monat</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Jahr</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <extracomment>Period button, after Day, Week, Month and Year.</extracomment>
-        <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Previous period</source>
-        <translation>Vorheriger Zeitraum</translation>
-    </message>
-    <message>
-        <source>Next period</source>
-        <translation>Nächster Zeitraum</translation>
-    </message>
     <message>
         <source>%1 mmHg, pulse %2</source>
         <extracomment>%1 is a blood pressure, %2 a pulse rate.</extracomment>
@@ -14080,6 +14588,84 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
 </context>
 <context>
+    <name>sphygma::ui::VisitPanel</name>
+    <message>
+        <source>HH:mm</source>
+        <translation>HH:mm</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>Average so far</source>
+        <translation>Bisheriger Mittelwert</translation>
+    </message>
+    <message>
+        <source>irregular</source>
+        <translation>unregelmäßig</translation>
+    </message>
+    <message>
+        <source>Today&apos;s readings</source>
+        <translation>Heutige Messungen</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Puls</translation>
+    </message>
+    <message>
+        <source>Previous visits</source>
+        <translation>Frühere Besuche</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::VitalSignsPlotter</name>
+    <message>
+        <source>NEWS2</source>
+        <translation>NEWS2</translation>
+    </message>
+    <message>
+        <source>SpO2</source>
+        <translation>SpO2</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Respiratory rate</source>
+        <translation>Atemfrequenz</translation>
+    </message>
+    <message>
+        <source>/min</source>
+        <translation>/min</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>°C</source>
+        <translation>°C</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::VitalsCard</name>
     <message>
         <source>Estimated pressure, mmHg</source>
@@ -14145,21 +14731,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
 </context>
 <context>
-    <name>sphygma::ui::WorklistReport</name>
-    <message>
-        <source>Worklist</source>
-        <translation>Arbeitsliste</translation>
-    </message>
-    <message>
-        <source>No patient is on this list.</source>
-        <translation>Auf dieser Liste steht kein Patient.</translation>
-    </message>
-    <message>
-        <source>Pressures are in mmHg. (?) marks a reading that has low confidence or was excluded.</source>
-        <translation>Drücke in mmHg. (?) kennzeichnet eine Messung, die wenig zuverlässig ist oder ausgeschlossen wurde.</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::WorklistView</name>
     <message>
         <source>Show all</source>
@@ -14167,6 +14738,7 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
     <message>
         <source>Worklist</source>
+        <extracomment>The second text is a suggested file name.</extracomment>
         <translation>Arbeitsliste</translation>
     </message>
     <message>
@@ -14193,20 +14765,19 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
     <message>
         <source>Export the worklist</source>
-        <extracomment>The last text is the suggested file name.</extracomment>
         <translation>Arbeitsliste exportieren</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>CSV (*.csv)</source>
         <translation>CSV (*.csv)</translation>
     </message>
     <message>
-        <source>worklist.pdf</source>
-        <translation>arbeitsliste.pdf</translation>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>worklist</source>
+        <translation>Arbeitsliste</translation>
     </message>
 </context>
 <context>

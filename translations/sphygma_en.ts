@@ -37,6 +37,16 @@
     </message>
 </context>
 <context>
+    <name>sphygma::ui::AuditTrailCard</name>
+    <message numerus="yes">
+        <source>%n entries</source>
+        <translation>
+            <numerusform>%n entry</numerusform>
+            <numerusform>%n entries</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::CarePlanFormatter</name>
     <message numerus="yes">
         <source>%n alerts</source>
@@ -144,6 +154,16 @@
         <translation>
             <numerusform>Mean of %n reading</numerusform>
             <numerusform>Mean of %n readings</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PrintPreviewDialog</name>
+    <message numerus="yes">
+        <source>%n pages</source>
+        <translation>
+            <numerusform>%n page</numerusform>
+            <numerusform>%n pages</numerusform>
         </translation>
     </message>
 </context>

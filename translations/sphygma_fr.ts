@@ -2885,10 +2885,6 @@ Lancez avec --help pour en savoir plus.</translation>
         <translation>La procédure s’est arrêtée avant sa dernière mesure.</translation>
     </message>
     <message>
-        <source>Specify --role, --enable or --disable.</source>
-        <translation>Indiquez --role, --enable ou --disable.</translation>
-    </message>
-    <message>
         <source>The database failed the integrity check. Problems found: %1. The first is: %2</source>
         <translation>La base a échoué au contrôle d’intégrité. Anomalies&#xa0;: %1. La première&#xa0;: %2</translation>
     </message>
@@ -3511,6 +3507,40 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>This password is too easy to guess. Choose another, such as several unrelated words.</source>
         <translation>Ce mot de passe est trop facile à deviner. Choisissez-en un autre, par exemple plusieurs mots sans rapport.</translation>
+    </message>
+    <message>
+        <source>The full name</source>
+        <extracomment>Name of an input field, used as the subject of an error message.</extracomment>
+        <translation>Le nom complet</translation>
+    </message>
+    <message>
+        <source>The title</source>
+        <extracomment>Name of an input field (a job title), used as the subject of an error message.</extracomment>
+        <translation>La fonction</translation>
+    </message>
+    <message>
+        <source>%1: This backup failed the integrity check. %2</source>
+        <translation>%1&#xa0;: cette sauvegarde a échoué au contrôle d’intégrité. %2</translation>
+    </message>
+    <message>
+        <source>The backup folder &quot;%1&quot; does not exist, or cannot be written to.</source>
+        <translation>Le dossier de sauvegarde «&#xa0;%1&#xa0;» n’existe pas ou n’est pas accessible en écriture.</translation>
+    </message>
+    <message>
+        <source>The hours between backups and the number to keep must be at least 1.</source>
+        <translation>Les heures entre les sauvegardes et le nombre à conserver doivent valoir au moins 1.</translation>
+    </message>
+    <message>
+        <source>The scheduled backup failed. Tell the administrator. %1</source>
+        <translation>La sauvegarde planifiée a échoué. Prévenez l’administrateur. %1</translation>
+    </message>
+    <message>
+        <source>Specify --role, --full-name, --title, --enable or --disable.</source>
+        <translation>Indiquez --role, --full-name, --title, --enable ou --disable.</translation>
+    </message>
+    <message>
+        <source>The printer did not accept the document.</source>
+        <translation>L’imprimante n’a pas accepté le document.</translation>
     </message>
 </context>
 <context>
@@ -4594,19 +4624,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Open a patient to see their ABPM studies.</source>
         <translation>Ouvrez un patient pour voir ses examens MAPA.</translation>
     </message>
-    <message>
-        <source>Nocturnal</source>
-        <extracomment>Type of study: triggered nocturnal monitoring.</extracomment>
-        <translation>Nocturne</translation>
-    </message>
-    <message>
-        <source>Simulated</source>
-        <translation>Simulé</translation>
-    </message>
-    <message>
-        <source>ABPM over %1</source>
-        <translation>MAPA sur %1</translation>
-    </message>
 </context>
 <context>
     <name>sphygma::ui::AbpmStudyTabs</name>
@@ -4697,10 +4714,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>Plus</translation>
     </message>
     <message>
-        <source>Save as &amp;PDF…</source>
-        <translation>Enregistrer en PD&amp;F…</translation>
-    </message>
-    <message>
         <source>Replay this night with o&amp;ther settings…</source>
         <translation>R&amp;ejouer cette nuit avec d’autres réglages…</translation>
     </message>
@@ -4735,14 +4748,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>-mapa-%1</translation>
     </message>
     <message>
-        <source>Save the report</source>
-        <translation>Enregistrer le compte rendu</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
         <source>See “Warnings and methods” for more.</source>
         <translation>Suite sous «&#xa0;Alertes et méthodes&#xa0;».</translation>
     </message>
@@ -4751,8 +4756,12 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>&amp;Signer…</translation>
     </message>
     <message>
-        <source>&amp;Save as PDF…</source>
-        <translation>Enregistrer en PD&amp;F…</translation>
+        <source>&amp;Print or save…</source>
+        <translation>&amp;Imprimer ou enregistrer…</translation>
+    </message>
+    <message>
+        <source>Print or save…</source>
+        <translation>Imprimer, enregistrer…</translation>
     </message>
 </context>
 <context>
@@ -4846,6 +4855,28 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>The password was set.</source>
         <translation>Le mot de passe a été défini.</translation>
+    </message>
+    <message>
+        <source>Name on reports</source>
+        <translation>Nom sur les rapports</translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation>Nom complet</translation>
+    </message>
+    <message>
+        <source>Shown on reports</source>
+        <translation>Figure sur les rapports</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <comment>job title</comment>
+        <extracomment>Label: a job title.</extracomment>
+        <translation>Fonction</translation>
+    </message>
+    <message>
+        <source>e.g. cardiologist</source>
+        <translation>p. ex. cardiologue</translation>
     </message>
 </context>
 <context>
@@ -5114,6 +5145,98 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
 </context>
 <context>
+    <name>sphygma::ui::AuditTrailCard</name>
+    <message>
+        <source>Show all</source>
+        <translation>Tout afficher</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <extracomment>The second text is a suggested file name.</extracomment>
+        <translation>Journal d’audit</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Utilisateur</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <extracomment>Column title in the audit trail.</extracomment>
+        <translation>Événement</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
+    </message>
+    <message>
+        <source>Filter…</source>
+        <translation>Filtrer…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n entries</source>
+        <translation>
+            <numerusform>%n entrée</numerusform>
+            <numerusform>%n entrées</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The last %1 entries. An export has all of them.</source>
+        <translation>Les %1 dernières entrées. Un export les contient toutes.</translation>
+    </message>
+    <message>
+        <source>Filter the audit trail</source>
+        <translation>Filtrer le journal d’audit</translation>
+    </message>
+    <message>
+        <source>An empty field selects all entries.</source>
+        <translation>Un champ vide sélectionne toutes les entrées.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
+        <source>Patient ID</source>
+        <translation>Identifiant patient</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>Nom d’utilisateur</translation>
+    </message>
+    <message>
+        <source>All events</source>
+        <translation>Tous les événements</translation>
+    </message>
+    <message>
+        <source>Start date</source>
+        <translation>Date de début</translation>
+    </message>
+    <message>
+        <source>End date</source>
+        <translation>Date de fin</translation>
+    </message>
+    <message>
+        <source>audit-trail</source>
+        <translation>journal-audit</translation>
+    </message>
+    <message>
+        <source>Export the audit trail</source>
+        <translation>Exporter le journal d’audit</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::AuditTrailFormatter</name>
     <message>
         <source>disabled</source>
@@ -5184,6 +5307,44 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>alarm ended</source>
         <translation>terminée</translation>
+    </message>
+    <message>
+        <source>ID %1</source>
+        <translation>ID %1</translation>
+    </message>
+    <message>
+        <source>since %1</source>
+        <extracomment>%1 is a date.</extracomment>
+        <translation>depuis le %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <extracomment>%1 is a date.</extracomment>
+        <translation>jusqu’au %1</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Journal d’audit</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Heure</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Utilisateur</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Événement</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Patient</translation>
     </message>
 </context>
 <context>
@@ -5324,14 +5485,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
 </context>
 <context>
     <name>sphygma::ui::BaroreflexExporter</name>
-    <message>
-        <source>Save the report</source>
-        <translation>Enregistrer le compte rendu</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
     <message>
         <source>Save the recording</source>
         <translation>Sauvegarder l’enregistrement</translation>
@@ -6074,10 +6227,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>Tous les &amp;examens</translation>
     </message>
     <message>
-        <source>Save the &amp;draft as PDF…</source>
-        <translation>Enregistrer le &amp;brouillon en PDF…</translation>
-    </message>
-    <message>
         <source>Save the &amp;recording…</source>
         <translation>Sauvegarder l’&amp;enregistrement…</translation>
     </message>
@@ -6107,10 +6256,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>&amp;Signer…</translation>
     </message>
     <message>
-        <source>&amp;Save as PDF…</source>
-        <translation>Enregistrer en PD&amp;F…</translation>
-    </message>
-    <message>
         <source>See “Quality and methods” for more.</source>
         <translation>Suite sous «&#xa0;Qualité et méthodes&#xa0;».</translation>
     </message>
@@ -6126,6 +6271,14 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>This study was withdrawn.</source>
         <translation>Cet examen a été retiré.</translation>
+    </message>
+    <message>
+        <source>Print or save the &amp;draft…</source>
+        <translation>Imprimer ou enregistrer le &amp;brouillon…</translation>
+    </message>
+    <message>
+        <source>Print or save…</source>
+        <translation>Imprimer, enregistrer…</translation>
     </message>
 </context>
 <context>
@@ -6583,6 +6736,14 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <extracomment>%1 is a blood pressure that has low confidence or was excluded.</extracomment>
         <translation>%1 (?)</translation>
     </message>
+    <message>
+        <source>Worklist</source>
+        <translation>Liste de travail</translation>
+    </message>
+    <message>
+        <source>Pressures are in mmHg. (?) marks a reading that has low confidence or was excluded.</source>
+        <translation>Les pressions sont en mmHg. (?) signale une mesure peu fiable ou exclue.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ChannelPainter</name>
@@ -6646,7 +6807,7 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>Re&amp;port…</source>
-        <extracomment>Button (noun) that saves a PDF report.</extracomment>
+        <extracomment>Button (noun) that previews the printed report.</extracomment>
         <translation>Com&amp;pte rendu…</translation>
     </message>
     <message>
@@ -6686,18 +6847,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>&amp;Fermer le patient	Ctrl+W</translation>
     </message>
     <message>
-        <source>Save report for the displayed period</source>
-        <translation>Enregistrer le compte rendu de la période affichée</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>The report was saved as %1.</source>
-        <translation>Le compte rendu a été enregistré sous %1.</translation>
-    </message>
-    <message>
         <source>Vital signs</source>
         <translation>Constantes</translation>
     </message>
@@ -6709,34 +6858,17 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>&amp;Flags, target and recall…</source>
         <translation>Précautions, o&amp;bjectif et rappel…</translation>
     </message>
-</context>
-<context>
-    <name>sphygma::ui::ClinicSettingsView</name>
     <message>
-        <source>Audit trail</source>
-        <translation>Journal d’audit</translation>
+        <source>Blood pressure</source>
+        <translation>Pression artérielle</translation>
     </message>
     <message>
-        <source>Time</source>
-        <translation>Heure</translation>
+        <source>Studies</source>
+        <translation>Examens</translation>
     </message>
     <message>
-        <source>User</source>
-        <translation>Utilisateur</translation>
-    </message>
-    <message>
-        <source>Event</source>
-        <extracomment>Column title in the audit trail.</extracomment>
-        <translation>Événement</translation>
-    </message>
-    <message>
-        <source>Patient</source>
-        <translation>Patient</translation>
-    </message>
-    <message>
-        <source>Audit trail (last %1 entries)</source>
-        <extracomment>%1 is always 1000.</extracomment>
-        <translation>Journal d’audit (%1 dernières entrées)</translation>
+        <source>No vital signs in this period. Press F4 to enter them.</source>
+        <translation>Aucune constante sur la période. Saisie par F4.</translation>
     </message>
 </context>
 <context>
@@ -7016,6 +7148,54 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Restore…</source>
         <translation>Restaurer…</translation>
+    </message>
+    <message>
+        <source>Schedule…</source>
+        <translation>Planifier…</translation>
+    </message>
+    <message>
+        <source>Last verified backup: %1.</source>
+        <translation>Dernière sauvegarde vérifiée&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>There is no verified backup yet.</source>
+        <translation>Il n’y a pas encore de sauvegarde vérifiée.</translation>
+    </message>
+    <message>
+        <source>None is scheduled.</source>
+        <translation>Aucune n’est planifiée.</translation>
+    </message>
+    <message>
+        <source>One is due every %1 h, on %2.</source>
+        <translation>Une est prévue toutes les %1 h, sur %2.</translation>
+    </message>
+    <message>
+        <source>Scheduled backups</source>
+        <translation>Sauvegardes planifiées</translation>
+    </message>
+    <message>
+        <source>This computer makes and verifies them while Sphygma is open. Choose a folder on another disk, which only the administrator can read.</source>
+        <translation>Cet ordinateur les crée et les vérifie tant que Sphygma est ouvert. Choisissez un dossier sur un autre disque, que seul l’administrateur peut lire.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Répertoire</translation>
+    </message>
+    <message>
+        <source>Empty for no scheduled backups</source>
+        <translation>Vide&#xa0;: aucune sauvegarde planifiée</translation>
+    </message>
+    <message>
+        <source>Hours between backups</source>
+        <translation>Intervalle en heures</translation>
+    </message>
+    <message>
+        <source>Backups to keep</source>
+        <translation>Sauvegardes conservées</translation>
     </message>
 </context>
 <context>
@@ -7919,10 +8099,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>&amp;Signer…</translation>
     </message>
     <message>
-        <source>Save as P&amp;DF…</source>
-        <translation>Enregistrer en PD&amp;F…</translation>
-    </message>
-    <message>
         <source>Checks of %1</source>
         <translation>Contrôles de %1</translation>
     </message>
@@ -7940,17 +8116,17 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>simulé</translation>
     </message>
     <message>
-        <source>Save check report</source>
-        <translation>Enregistrer la fiche de contrôle</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
         <source>check-%1</source>
         <extracomment>Suggested file name. %1 is the number of the service check.</extracomment>
         <translation>controle-%1</translation>
+    </message>
+    <message>
+        <source>Check no. %1</source>
+        <translation>Contrôle nº %1</translation>
+    </message>
+    <message>
+        <source>Print or save…</source>
+        <translation>Imprimer, enregistrer…</translation>
     </message>
 </context>
 <context>
@@ -8646,6 +8822,20 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>The pulse was irregular, so the result is less accurate.</source>
         <translation>Le pouls était irrégulier, le résultat est donc moins précis.</translation>
     </message>
+    <message>
+        <source>The arms differ by %1 mmHg</source>
+        <translation>Écart de %1 mmHg entre les bras</translation>
+    </message>
+    <message>
+        <source>Postural tachycardia: %1 /min</source>
+        <extracomment>%1 is the signed change of the pulse rate.</extracomment>
+        <translation>Tachycardie posturale&#xa0;: %1 /min</translation>
+    </message>
+    <message>
+        <source>Postural drop: %1/%2 mmHg</source>
+        <extracomment>%1 and %2 are the signed systolic and diastolic changes on standing.</extracomment>
+        <translation>Chute orthostatique&#xa0;: %1/%2 mmHg</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::FormDialog</name>
@@ -8973,6 +9163,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Enter the other vital signs.</source>
         <translation>Saisir les autres constantes.</translation>
+    </message>
+    <message>
+        <source>Print the report or list on this page.</source>
+        <translation>Imprimer le rapport ou la liste de cette page.</translation>
     </message>
 </context>
 <context>
@@ -9563,6 +9757,17 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Vital signs</source>
         <translation>Constantes</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::MeasureSidebar</name>
+    <message>
+        <source>Visits</source>
+        <translation>Visites</translation>
+    </message>
+    <message>
+        <source>Details and device</source>
+        <translation>Détails et appareil</translation>
     </message>
 </context>
 <context>
@@ -10193,6 +10398,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Height (cm)</source>
         <translation>Taille (cm)</translation>
     </message>
+    <message>
+        <source>Use &amp;oximeter: %1 %</source>
+        <translation>&amp;Oxymètre&#xa0;: %1&#xa0;%</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ObservationFormatter</name>
@@ -10716,6 +10925,37 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
 </context>
 <context>
+    <name>sphygma::ui::PatientDocuments</name>
+    <message>
+        <source>Summary</source>
+        <translation>Synthèse</translation>
+    </message>
+    <message>
+        <source>-summary</source>
+        <translation>-synthese</translation>
+    </message>
+    <message>
+        <source>Full report</source>
+        <translation>Rapport complet</translation>
+    </message>
+    <message>
+        <source>For the patient</source>
+        <translation>Pour le patient</translation>
+    </message>
+    <message>
+        <source>-handout</source>
+        <translation>-fiche</translation>
+    </message>
+    <message>
+        <source>Blank diary</source>
+        <translation>Relevé vierge</translation>
+    </message>
+    <message>
+        <source>-diary</source>
+        <translation>-releve</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::PatientImportDialog</name>
     <message>
         <source>Import patient list</source>
@@ -10827,15 +11067,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>Compte rendu tensionnel</translation>
     </message>
     <message>
-        <source>Simulated data: a fictitious demo patient. No value comes from a real person.</source>
-        <translation>Données simulées&#xa0;: patient fictif de démonstration. Aucune valeur ne provient d’une personne réelle.</translation>
-    </message>
-    <message>
-        <source>%1 by %2</source>
-        <extracomment>Footer; %1 is the date and time of the report, %2 its author.</extracomment>
-        <translation>%1 par %2</translation>
-    </message>
-    <message>
         <source>%1, in mmHg</source>
         <extracomment>Heading; %1 is a date range.</extracomment>
         <translation>%1, en mmHg</translation>
@@ -10940,6 +11171,53 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Category</source>
         <translation>Catégorie</translation>
     </message>
+    <message>
+        <source>Blood pressure summary</source>
+        <translation>Synthèse tensionnelle</translation>
+    </message>
+    <message>
+        <source>%1: the last %2 of %3</source>
+        <extracomment>%1 is a heading, such as &quot;Readings&quot;.</extracomment>
+        <translation>%1&#xa0;: %2 sur %3, en fin de période</translation>
+    </message>
+    <message>
+        <source>Readings outside the alert limits: %1. The last was on %2. %3</source>
+        <extracomment>%1 is a date and time, %2 the reasons for the alert, as sentences.</extracomment>
+        <translation>Mesures hors des limites d’alerte&#xa0;: %1. La dernière date du %2. %3</translation>
+    </message>
+    <message>
+        <source>Vital signs on %1</source>
+        <extracomment>Heading; %1 is a date and time.</extracomment>
+        <translation>Constantes du %1</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PatientStudiesCard</name>
+    <message>
+        <source>The patient&apos;s studies</source>
+        <translation>Examens du patient</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Réalisé le</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Examen</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Compte rendu</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <extracomment>Button (verb).</extracomment>
+        <translation>Ouvrir</translation>
+    </message>
+    <message>
+        <source>There are no studies yet. Start one on the Baroreflex or the ABPM page.</source>
+        <translation>Aucun examen pour l’instant. Commencez-en un sur la page Baroréflexe ou MAPA.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::PatientsPage</name>
@@ -11018,6 +11296,38 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Scan a wristband, or type a name, a patient ID or a date of birth.</source>
         <translation>Scannez un bracelet, ou saisissez un nom, un identifiant ou une date de naissance.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PeriodSelector</name>
+    <message>
+        <source>Day</source>
+        <translation>Jour</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Semaine</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mois</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Année</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <extracomment>Period button, after Day, Week, Month and Year.</extracomment>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>Previous period</source>
+        <translation>Période précédente</translation>
+    </message>
+    <message>
+        <source>Next period</source>
+        <translation>Période suivante</translation>
     </message>
 </context>
 <context>
@@ -11223,6 +11533,52 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
 </context>
 <context>
+    <name>sphygma::ui::PrintPreviewDialog</name>
+    <message>
+        <source>Print</source>
+        <translation>Imprimer</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Enregistrer en PDF…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimer…</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Preparing…</source>
+        <translation>Préparation…</translation>
+    </message>
+    <message>
+        <source>The preview shows the first %1 of %2 pages.</source>
+        <translation>L’aperçu montre les %1 premières pages sur %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pages</source>
+        <translation>
+            <numerusform>%n page</numerusform>
+            <numerusform>%n pages</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Enregistrer en PDF</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::ProcedureFormatter</name>
     <message>
         <source>reading %1 of %2</source>
@@ -11378,10 +11734,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>&amp;Enregistrer le profil…</translation>
     </message>
     <message>
-        <source>Save as P&amp;DF…</source>
-        <translation>Enregistrer en PD&amp;F…</translation>
-    </message>
-    <message>
         <source>Errors before and after the fit</source>
         <translation>Erreurs avant et après le calage</translation>
     </message>
@@ -11431,17 +11783,12 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>mon-brassard</translation>
     </message>
     <message>
-        <source>Save report</source>
-        <translation>Enregistrer le compte rendu</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
-    </message>
-    <message>
         <source>validation</source>
-        <extracomment>Suggested file name of a validation report.</extracomment>
         <translation>validation</translation>
+    </message>
+    <message>
+        <source>Print or save…</source>
+        <translation>Imprimer, enregistrer…</translation>
     </message>
 </context>
 <context>
@@ -12272,6 +12619,11 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Vital signs</source>
         <translation>Constantes</translation>
     </message>
+    <message>
+        <source>Conditions</source>
+        <extracomment>Column title: the setting, arm and posture of a reading.</extracomment>
+        <translation>Conditions</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::RecordFormatter</name>
@@ -12746,6 +13098,18 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Worklist exported</source>
         <translation>Liste de travail exportée</translation>
     </message>
+    <message>
+        <source>List printed</source>
+        <translation>Liste imprimée</translation>
+    </message>
+    <message>
+        <source>Audit trail exported</source>
+        <translation>Journal d’audit exporté</translation>
+    </message>
+    <message>
+        <source>Backup verified</source>
+        <translation>Sauvegarde vérifiée</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ReportDocument</name>
@@ -12766,6 +13130,19 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Page %1 of %2</source>
         <translation>Page %1 sur %2</translation>
     </message>
+    <message>
+        <source>The list is empty.</source>
+        <translation>La liste est vide.</translation>
+    </message>
+    <message>
+        <source>Simulated data: a fictitious demo patient. No value comes from a real person.</source>
+        <translation>Données simulées&#xa0;: patient fictif de démonstration. Aucune valeur ne provient d’une personne réelle.</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <extracomment>Footer; %1 is the date and time of the report, %2 its author.</extracomment>
+        <translation>%1 par %2</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::ReportSaver</name>
@@ -12773,6 +13150,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Saved as %1.</source>
         <extracomment>%1 is a file path.</extracomment>
         <translation>Enregistré sous %1.</translation>
+    </message>
+    <message>
+        <source>The document was sent to the printer.</source>
+        <translation>Le document a été envoyé à l’imprimante.</translation>
     </message>
 </context>
 <context>
@@ -13770,6 +14151,39 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Unsafe database connection: see Settings</source>
         <translation>Connexion à la base non sûre&#xa0;: voir Réglages</translation>
     </message>
+    <message>
+        <source>Backup overdue</source>
+        <translation>Sauvegarde en retard</translation>
+    </message>
+    <message>
+        <source>Backup: %1</source>
+        <translation>Sauvegarde&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>No backup yet</source>
+        <translation>Aucune sauvegarde</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::StudyFormatter</name>
+    <message>
+        <source>Nocturnal</source>
+        <extracomment>Type of study: triggered nocturnal monitoring.</extracomment>
+        <translation>Nocturne</translation>
+    </message>
+    <message>
+        <source>ABPM over %1</source>
+        <extracomment>Type of study. %1 is a duration, such as &quot;24 h&quot;.</extracomment>
+        <translation>MAPA sur %1</translation>
+    </message>
+    <message>
+        <source>Baroreflex</source>
+        <translation>Baroréflexe</translation>
+    </message>
+    <message>
+        <source>BPRSA %1</source>
+        <translation>BPRSA %1</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::SweepView</name>
@@ -13796,38 +14210,132 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <extracomment>%1 is a column title.</extracomment>
         <translation>Trier par %1</translation>
     </message>
+    <message>
+        <source>%1 (withdrawn)</source>
+        <translation>%1 (retiré)</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::TakeHomeSheet</name>
+    <message>
+        <source>Your blood pressure</source>
+        <translation>Votre tension artérielle</translation>
+    </message>
+    <message>
+        <source>Home blood pressure diary</source>
+        <translation>Relevé d’automesure</translation>
+    </message>
+    <message>
+        <source>%1 mmHg</source>
+        <translation>%1 mmHg</translation>
+    </message>
+    <message>
+        <source>At the clinic on %1</source>
+        <extracomment>%1 is a date.</extracomment>
+        <translation>Au cabinet le %1</translation>
+    </message>
+    <message>
+        <source>Your average at home, %1</source>
+        <extracomment>%1 is a date range.</extracomment>
+        <translation>Votre moyenne à domicile, %1</translation>
+    </message>
+    <message>
+        <source>Your target is to stay below</source>
+        <translation>Votre objectif est de rester sous</translation>
+    </message>
+    <message>
+        <source>Your next check is due on</source>
+        <translation>Votre prochain contrôle est prévu le</translation>
+    </message>
+    <message>
+        <source>The upper number is the pressure while your heart beats, and the lower number is the pressure between beats. Both vary from hour to hour, so the average of many readings says more than any one of them. Do not change your medicines without asking us.</source>
+        <translation>Le chiffre du haut est la pression pendant que votre cœur bat, celui du bas la pression entre les battements. Les deux varient d’heure en heure&#xa0;: la moyenne de nombreuses mesures en dit donc plus qu’une seule. Ne modifiez pas vos médicaments sans nous consulter.</translation>
+    </message>
+    <message>
+        <source>How to measure at home</source>
+        <translation>Comment mesurer à domicile</translation>
+    </message>
+    <message>
+        <source>Do not smoke, drink coffee or exercise in the half hour before.</source>
+        <translation>Évitez le tabac, le café et l’effort dans la demi-heure qui précède.</translation>
+    </message>
+    <message>
+        <source>Sit quietly for five minutes, with your back supported and your feet on the floor.</source>
+        <translation>Restez au calme cinq minutes, en position assise, le dos appuyé et les pieds au sol.</translation>
+    </message>
+    <message>
+        <source>Put the cuff on your bare upper arm, and rest the arm at the height of your heart.</source>
+        <translation>Placez le brassard sur le bras nu, et posez le bras à hauteur du cœur.</translation>
+    </message>
+    <message>
+        <source>Always use the same arm.</source>
+        <translation>Utilisez toujours le même bras.</translation>
+    </message>
+    <message>
+        <source>Never use your left arm.</source>
+        <translation>N’utilisez jamais le bras gauche.</translation>
+    </message>
+    <message>
+        <source>Never use your right arm.</source>
+        <translation>N’utilisez jamais le bras droit.</translation>
+    </message>
+    <message>
+        <source>Take two readings, a minute or two apart, without talking. Write down both.</source>
+        <translation>Faites deux mesures à une ou deux minutes d’intervalle, sans parler. Notez les deux.</translation>
+    </message>
+    <message>
+        <source>Do this for seven days: in the morning before your medicines, and in the evening.</source>
+        <translation>Faites-le pendant sept jours&#xa0;: le matin avant vos médicaments, et le soir.</translation>
+    </message>
+    <message>
+        <source>When to get help</source>
+        <translation>Quand demander de l’aide</translation>
+    </message>
+    <message>
+        <source>Contact us the same day if, after a rest and a second reading, the upper number is %1 or more, the lower number is %2 or more, or the upper number is %3 or less.</source>
+        <translation>Contactez-nous le jour même si, après un repos et une seconde mesure, le chiffre du haut est de %1 ou plus, celui du bas de %2 ou plus, ou celui du haut de %3 ou moins.</translation>
+    </message>
+    <message>
+        <source>Whatever the numbers, call the emergency services for chest pain, breathlessness, fainting, a sudden severe headache, or sudden weakness or trouble with speech or sight.</source>
+        <translation>Quels que soient les chiffres, appelez les urgences en cas de douleur dans la poitrine, d’essoufflement, d’évanouissement, de mal de tête brutal et intense, ou de faiblesse ou de troubles soudains de la parole ou de la vue.</translation>
+    </message>
+    <message>
+        <source>Call your maternity unit at once for a reading of 160/110 or more (either number), a lasting headache, pain below the ribs or sudden swelling.</source>
+        <translation>Appelez aussitôt votre maternité à partir de 160/110 (un seul chiffre suffit), ou en cas de mal de tête persistant, de douleur sous les côtes ou de gonflement soudain.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <extracomment>Narrow column title: the first or second reading.</extracomment>
+        <translation>N°</translation>
+    </message>
+    <message>
+        <source>Morning</source>
+        <translation>Matin</translation>
+    </message>
+    <message>
+        <source>Evening</source>
+        <translation>Soir</translation>
+    </message>
+    <message>
+        <source>Upper (SYS)</source>
+        <extracomment>Column titles: the systolic and diastolic pressure as a home monitor labels them, and the pulse rate.</extracomment>
+        <translation>Haut (SYS)</translation>
+    </message>
+    <message>
+        <source>Lower (DIA)</source>
+        <translation>Bas (DIA)</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pouls</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::TrendCard</name>
-    <message>
-        <source>Day</source>
-        <translation>Jour</translation>
-    </message>
-    <message>
-        <source>Week</source>
-        <translation>Semaine</translation>
-    </message>
-    <message>
-        <source>Month</source>
-        <translation>Mois</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Année</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <extracomment>Period button, after Day, Week, Month and Year.</extracomment>
-        <translation>Tout</translation>
-    </message>
-    <message>
-        <source>Previous period</source>
-        <translation>Période précédente</translation>
-    </message>
-    <message>
-        <source>Next period</source>
-        <translation>Période suivante</translation>
-    </message>
     <message>
         <source>%1 mmHg, pulse %2</source>
         <extracomment>%1 is a blood pressure, %2 a pulse rate.</extracomment>
@@ -14080,6 +14588,84 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
 </context>
 <context>
+    <name>sphygma::ui::VisitPanel</name>
+    <message>
+        <source>HH:mm</source>
+        <translation>HH:mm</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Moyen</translation>
+    </message>
+    <message>
+        <source>Average so far</source>
+        <translation>Moyenne provisoire</translation>
+    </message>
+    <message>
+        <source>irregular</source>
+        <translation>irrégulier</translation>
+    </message>
+    <message>
+        <source>Today&apos;s readings</source>
+        <translation>Mesures du jour</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Aujourd’hui</translation>
+    </message>
+    <message>
+        <source>mmHg</source>
+        <translation>mmHg</translation>
+    </message>
+    <message>
+        <source>Pulse</source>
+        <translation>Pouls</translation>
+    </message>
+    <message>
+        <source>Previous visits</source>
+        <translation>Visites précédentes</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::VitalSignsPlotter</name>
+    <message>
+        <source>NEWS2</source>
+        <translation>NEWS2</translation>
+    </message>
+    <message>
+        <source>SpO2</source>
+        <translation>SpO2</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Respiratory rate</source>
+        <translation>Fréq. respiratoire</translation>
+    </message>
+    <message>
+        <source>/min</source>
+        <translation>/min</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Température</translation>
+    </message>
+    <message>
+        <source>°C</source>
+        <translation>°C</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::VitalsCard</name>
     <message>
         <source>Estimated pressure, mmHg</source>
@@ -14145,21 +14731,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
 </context>
 <context>
-    <name>sphygma::ui::WorklistReport</name>
-    <message>
-        <source>Worklist</source>
-        <translation>Liste de travail</translation>
-    </message>
-    <message>
-        <source>No patient is on this list.</source>
-        <translation>Aucun patient ne figure sur cette liste.</translation>
-    </message>
-    <message>
-        <source>Pressures are in mmHg. (?) marks a reading that has low confidence or was excluded.</source>
-        <translation>Les pressions sont en mmHg. (?) signale une mesure peu fiable ou exclue.</translation>
-    </message>
-</context>
-<context>
     <name>sphygma::ui::WorklistView</name>
     <message>
         <source>Show all</source>
@@ -14167,6 +14738,7 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>Worklist</source>
+        <extracomment>The second text is a suggested file name.</extracomment>
         <translation>Liste de travail</translation>
     </message>
     <message>
@@ -14193,20 +14765,19 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>Export the worklist</source>
-        <extracomment>The last text is the suggested file name.</extracomment>
         <translation>Exporter la liste de travail</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>CSV (*.csv)</source>
         <translation>CSV (*.csv)</translation>
     </message>
     <message>
-        <source>worklist.pdf</source>
-        <translation>liste-de-travail.pdf</translation>
+        <source>&amp;Print…</source>
+        <translation>Imprime&amp;r…</translation>
+    </message>
+    <message>
+        <source>worklist</source>
+        <translation>liste-de-travail</translation>
     </message>
 </context>
 <context>

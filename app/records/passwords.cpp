@@ -42,11 +42,6 @@ std::int64_t secondsToWait(const Row& account, const QDateTime& now)
     return since < -delay ? 0 : std::clamp<std::int64_t>(delay - since, 0, delay);
 }
 
-User userFromRow(const Row& account)
-{
-    return {account.text("name"), account.enumValue<Role>("role").value_or(Role::Technician), true};
-}
-
 } // namespace
 
 QString hashNewPassword(const QString& password)
@@ -97,6 +92,12 @@ std::optional<User> findAuthenticUser(Connection& db, const QString& name, const
     if (!verifyPassword(password, account) || !account || secondsToWait(*account, now) > 0 || !account->flag("enabled"))
         return std::nullopt;
     return userFromRow(*account);
+}
+
+User userFromRow(const Row& account)
+{
+    return {account.text("name"), account.enumValue<Role>("role").value_or(Role::Technician), true,
+            account.text("full_name"), account.text("title")};
 }
 
 } // namespace sphygma::records

@@ -11,6 +11,7 @@ QString hashNewPassword(const QString& password);
 
 /// The name is matched case-insensitively.
 std::optional<Row> findAccountRow(Connection& db, const QString& name);
+User userFromRow(const Row& account);
 
 /// A wrong password is returned as an error instead of thrown, so that the transaction still records the failed
 /// attempt.

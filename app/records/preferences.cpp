@@ -33,6 +33,10 @@ Fields toPreferenceFields(const Preferences& preferences)
         //: Name of an input field, used as the subject of an error message.
         {"clinic", validateLine(preferences.clinic, Message::tr("The clinic name"), FieldPresence::Optional)},
         {"idle-minutes", QString::number(preferences.idleMinutes)},
+        {"backup-folder", preferences.backups.folder},
+        {"backup-workstation", preferences.backups.workstation},
+        {"backup-hours", QString::number(preferences.backups.intervalHours)},
+        {"backup-keep", QString::number(preferences.backups.keep)},
         {"signal-file", preferences.alarmFile},
         {"signal-program", preferences.alarmProgram},
         {"receiver", interfaces.receiver.isEmpty() ? QString() : unwrap(parseReceiver(interfaces.receiver)).address()},
@@ -58,8 +62,8 @@ void checkPaths(const Preferences& preferences)
 {
     const ReceiverCredentials& credentials = preferences.interfaces.credentials;
     for (const QString& path :
-         {preferences.alarmFile, preferences.alarmProgram, credentials.tokenFile, credentials.caCertificateFile,
-          credentials.clientSecretFile, credentials.privateKeyFile})
+         {preferences.alarmFile, preferences.alarmProgram, preferences.backups.folder, credentials.tokenFile,
+          credentials.caCertificateFile, credentials.clientSecretFile, credentials.privateKeyFile})
         //: A file path, used as the subject of an error message.
         if (!path.isEmpty() && (validateLine(path, Message::tr("The path")) != path || !path.startsWith(u'/')))
             throwError(ErrorKind::Invalid,
@@ -107,6 +111,11 @@ Preferences queryPreferences(Connection& db)
     if (const auto installation = db.row("SELECT uid FROM installation"))
         preferences.databaseUid = installation->text("uid");
     preferences.demo = stored.flag("demo");
+    preferences.backups.folder = stored.text("backup-folder");
+    preferences.backups.workstation = stored.text("backup-workstation");
+    readInt("backup-hours", preferences.backups.intervalHours);
+    readInt("backup-keep", preferences.backups.keep);
+    preferences.lastBackup = stored.time("last-backup");
     readInt("idle-minutes", preferences.idleMinutes);
     for (const auto limit : enumValues<clinical::VitalLimit>())
         readInt(std::string(toString(limit)).c_str(), preferences.limits[limit]);
@@ -116,6 +125,11 @@ Preferences queryPreferences(Connection& db)
 void markAsDemo(AuditedTransaction& transaction)
 {
     storePreference(transaction, "demo", QStringLiteral("1"));
+}
+
+void noteVerifiedBackup(AuditedTransaction& transaction)
+{
+    storePreference(transaction, "last-backup", transaction.entry().at);
 }
 
 Result<Preferences> loadPreferences(Records& records)
@@ -132,7 +146,7 @@ AutomaticSendingStart queryAutomaticSendingStart(Connection& db)
 Result<void> savePreferences(Records& records, const Preferences& loaded, const Preferences& edited)
 {
     const auto adminOnly = [](const Preferences& each) {
-        return std::tie(each.idleMinutes, each.alarmFile, each.alarmProgram, each.interfaces);
+        return std::tie(each.idleMinutes, each.alarmFile, each.alarmProgram, each.interfaces, each.backups);
     };
     const Permission right =
         adminOnly(loaded) == adminOnly(edited) ? Permission::ClinicalDecisions : Permission::Administration;
@@ -147,6 +161,9 @@ Result<void> savePreferences(Records& records, const Preferences& loaded, const 
         const Preferences after = queryPreferences(db);
         unwrap(checkLimits(after.limits));
         checkPaths(after);
+        if (after.backups.intervalHours < 1 || after.backups.keep < 1)
+            throwError(ErrorKind::Invalid,
+                       Message::tr("The hours between backups and the number to keep must be at least 1."));
         if (after.idleMinutes < 1 || after.idleMinutes > maxIdleMinutes)
             throwError(
                 ErrorKind::Invalid,

@@ -14,6 +14,19 @@ constexpr auto namesOf(PaperSize /*tag*/)
     return std::array{"a4", "letter"};
 }
 
+/// When and where backups are made without anyone asking.
+struct BackupSchedule {
+    /// No backups are scheduled while this is empty.
+    QString folder;
+    /// The host name of the computer that has the folder and makes the backups.
+    QString workstation;
+    int intervalHours = 24;
+    /// The number of scheduled backups that are kept.
+    int keep = 14;
+
+    bool operator==(const BackupSchedule&) const = default;
+};
+
 /// Settings that are stored in the database and apply to all its users.
 struct Preferences {
     clinical::Guideline scheme = clinical::Guideline::Esc2024;
@@ -34,6 +47,9 @@ struct Preferences {
     /// Distinguishes this database's patient IDs from those of all others. It is empty if the database was created in a
     /// format before 8, and cannot be changed.
     QString databaseUid;
+    BackupSchedule backups;
+    /// When the last backup was made that passed the integrity check. Only `noteVerifiedBackup` changes it.
+    QDateTime lastBackup;
 
     bool operator==(const Preferences&) const = default;
 };
@@ -41,7 +57,7 @@ struct Preferences {
 inline constexpr int maxIdleMinutes = 240;
 
 Result<Preferences> loadPreferences(Records& records);
-/// Only an administrator may change the idle time, the alarm forwarding or the interfaces.
+/// Only an administrator may change the idle time, the alarm forwarding, the interfaces or the backups.
 /// Only what differs from the preferences as they were `loaded` is written.
 Result<void> savePreferences(Records& records, const Preferences& loaded, const Preferences& edited);
 
@@ -55,5 +71,6 @@ struct AutomaticSendingStart {
 Preferences queryPreferences(Connection& db);
 AutomaticSendingStart queryAutomaticSendingStart(Connection& db);
 void markAsDemo(AuditedTransaction& transaction);
+void noteVerifiedBackup(AuditedTransaction& transaction);
 
 } // namespace sphygma::records

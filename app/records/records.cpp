@@ -190,15 +190,15 @@ Result<void> Records::logAccess(Permission permission, AuditAction action, std::
 User Records::authorize(Permission permission)
 {
     checkFormatVersion(*m_connection, m_migrations);
-    const auto account =
-        m_connection->row("SELECT name, role FROM accounts WHERE name_folded = ? AND enabled = 1", {m_account});
+    const auto account = m_connection->row("SELECT * FROM accounts WHERE name_folded = ? AND enabled = 1", {m_account});
     if (!account && m_connection->row("SELECT id FROM accounts LIMIT 1"))
         throwError(ErrorKind::SignIn,
                    Message::tr("This database requires you to sign in with a user name and a password."));
     if (!account) return {platform::systemUserName(), Role::Administrator, false};
-    const Role role = account->enumValue<Role>("role").value_or(Role::Technician);
-    if (!hasPermission(role, permission)) throwError(ErrorKind::Forbidden, makePermissionDeniedMessage(permission));
-    return {account->text("name"), role, true};
+    User user = userFromRow(*account);
+    if (!hasPermission(user.role, permission))
+        throwError(ErrorKind::Forbidden, makePermissionDeniedMessage(permission));
+    return user;
 }
 
 } // namespace sphygma::records

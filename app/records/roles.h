@@ -46,6 +46,15 @@ struct User {
     /// False while the database has no accounts. The user is then the operating system's user, and has every
     /// permission.
     bool hasAccount = false;
+    QString fullName = QString();
+    QString title = QString();
+
+    /// Returns the name for reports, such as "Dr Eva Neumann, cardiologist".
+    QString displayName() const
+    {
+        const QString& shown = fullName.isEmpty() ? name : fullName;
+        return title.isEmpty() ? shown : shown + QStringLiteral(", ") + title;
+    }
 
     bool operator==(const User&) const = default;
 };

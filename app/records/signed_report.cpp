@@ -72,7 +72,7 @@ Result<void> saveInterpretation(Records& records, const SignedReport& loaded, co
 Result<void> signReport(Records& records, const SignedReport& loaded, const QString& interpretation)
 {
     return writeAsPhysician(records, loaded.kind().sign, [&](AuditedTransaction& transaction) {
-        signDraft(transaction, loaded, interpretation, {transaction.entry().user, transaction.entry().at});
+        signDraft(transaction, loaded, interpretation, makeSignature(transaction));
     });
 }
 
@@ -114,6 +114,7 @@ void signDraft(AuditedTransaction& transaction, const SignedReport& loaded, cons
                {{"finding", validateInterpretation(draft, loaded, interpretation, FieldPresence::Required)},
                 {"signed_by", signature.by},
                 {"signed_at", signature.at},
+                {"signed_as", signature.signedAs},
                 {"signed_with_json", frozen}});
 }
 

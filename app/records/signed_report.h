@@ -11,7 +11,7 @@ inline constexpr qsizetype maxInterpretationLength = 2500;
 inline constexpr qsizetype maxInterpretationLines = 25;
 
 /// The table that stores one kind of report, and the audit actions for its steps. The table has the columns version,
-/// reason, finding (the interpretation), signed_by, signed_at and signed_with_json.
+/// reason, finding (the interpretation), signed_by, signed_at, signed_as and signed_with_json.
 struct ReportKind {
     Table table;
     AuditAction draft;

@@ -140,6 +140,16 @@ class Interop(unittest.TestCase):
         reading = self.cli("readings", "--patient", "007")["readings"][2]
         self.assertEqual((reading["at"][:16], reading["systolic"], reading["note"]), ("2025-03-04T19:05", 135, NOTE))
 
+    def test_imports_patient_list_from_workbook(self):
+        book = openpyxl.Workbook()
+        for row in (["Ambulanz"], ["Nummer", "Nachname", "Vorname", "Geburtsdatum"],
+                    [4711, "Müller", "Eva", datetime.date(1961, 2, 3)], ["0815", "Bad", "Date", "31.02.1961"]):
+            book.active.append(row)
+        book.save(self.folder / "list.xlsx")
+        self.assertEqual([row["line"] for row in self.cli("patient", "import", "list.xlsx")["rejected"]], [4])
+        patients = {patient["id"]: patient for patient in self.cli("patient", "list")["patients"]}
+        self.assertEqual((patients["4711"]["family"], patients["4711"]["born"]), ("Müller", "1961-02-03"))
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -25,11 +25,17 @@ QStringList findClippedText(const QTableView& table)
         const int width = table.columnWidth(column);
         if (table.horizontalHeader()->isVisible() && table.horizontalHeader()->sectionSizeHint(column) > width + 4)
             texts.append(model.headerData(column, Qt::Horizontal).toString());
-        // A stretching column holds notes of any length, and its tool tip shows them in full.
-        if (table.horizontalHeader()->sectionResizeMode(column) == QHeaderView::Stretch && width > 200) continue;
-        for (int row = 0; row < std::min(model.rowCount(), 12); ++row)
-            if (const QModelIndex cell = model.index(row, column); table.sizeHintForIndex(cell).width() > width)
+        const bool wraps =
+            table.wordWrap() && table.horizontalHeader()->sectionResizeMode(column) == QHeaderView::Stretch;
+        for (int row = 0; row < std::min(model.rowCount(), 12); ++row) {
+            const QModelIndex cell = model.index(row, column);
+            const QRect box = table.visualRect(cell);
+            const QRect wrapped = table.fontMetrics().boundingRect(box, Qt::TextWordWrap, cell.data().toString());
+            const bool isVisible = table.viewport()->rect().intersects(box);
+            if (wraps ? isVisible && (wrapped.width() > width || wrapped.height() > box.height())
+                      : table.sizeHintForIndex(cell).width() > width)
                 texts.append(cell.data().toString());
+        }
     }
     if (table.horizontalHeader()->length() > table.viewport()->width() + 1) texts.append("the last column");
     return texts;

@@ -73,6 +73,12 @@ protected:
         useDevice("sim:systolic=152,diastolic=94,speed=max");
         window.app().session.open(records::fileLocation(scratch / "demo.sqlite"), workflows::populateDemoDatabase);
         waitForDatabase();
+        // The demo's open alert would be on every screen.
+        records::Records demo = orThrow(records::Records::open(window.app().database.location(), time.clock()));
+        ASSERT_EQ(window.app().session.alerts().count, 1);
+        orThrow(acknowledgeAlert(demo, window.app().session.alerts().newest.front().reading.key));
+        window.app().session.refresh();
+        waitForDatabase();
         if (GetParam().theme == ui::Theme::Dark) activate("theme");
     }
 
@@ -114,7 +120,10 @@ protected:
             const auto* wanted = qobject_cast<QAbstractButton*>(&widget);
             const bool inGroup = focused != nullptr && wanted != nullptr && wanted->group() != nullptr &&
                                  focused->group() == wanted->group();
-            sendKey(inGroup ? Qt::Key_Down : Qt::Key_Tab);
+            if (inGroup && focused->y() == wanted->y())
+                sendKey(focused->x() < wanted->x() ? Qt::Key_Right : Qt::Key_Left);
+            else
+                sendKey(inGroup ? Qt::Key_Down : Qt::Key_Tab);
         }
     }
 
@@ -185,9 +194,13 @@ protected:
     }
 
     /// Saves a report as a PDF and returns its text.
-    std::string saveReport(const char* button, const char* name)
+    std::string saveReport(const char* button, const char* name, const char* choice = nullptr)
     {
         activate(button);
+        if (choice != nullptr) activate(choice);
+        waitForPreview();
+        inspectScreen((std::string(name) + "-preview").c_str());
+        activate("savePdf");
         const std::filesystem::path file = scratch / (std::string(name) + ".pdf");
         fillField("fileNameEdit", file.string());
         sendKey(Qt::Key_Return);

@@ -21,6 +21,7 @@ TEST_P(Walk, CompletesNurseWorkflow)
 {
     goTo<ui::PatientsPage>();
     inspectScreen("patient-list");
+    EXPECT_THAT(saveReport("printWorklist", "worklist"), HasSubstr("Voorbeeld"));
     activate("newPatient");
     fillField("family", "Neumann");
     fillField("given", "Eva");
@@ -35,6 +36,9 @@ TEST_P(Walk, CompletesNurseWorkflow)
     await([this] { return window.app().patient.chart()->readings.size() == 1; });
     EXPECT_NEAR(std::stoi(labelText("pressure")), 152, 6);
     inspectScreen("measure");
+    activate("measureDetailsTab");
+    inspectScreen("measure-details");
+    activate("visitTab");
     inspectDialog("vitalSigns", "vital-signs");
 
     useDevice("sim:fault=loose,seed=2,speed=max");
@@ -72,6 +76,16 @@ TEST_P(Walk, CompletesNurseWorkflow)
     activate("primary");
     EXPECT_EQ(labelText("countdown"), "5:00");
     inspectScreen("procedure");
+    for (const char* pressure : {"150/84", "108/66"}) {
+        activate("typeInStep");
+        fillField("typedPressure", pressure);
+        activate("accept");
+        if (window.page<ui::MeasurePage>().measurement().schedule()->state() ==
+            clinical::ProcedureSchedule::State::AwaitingConfirmation)
+            activate("primary");
+    }
+    EXPECT_THAT(labelText("procedureFinding"), HasSubstr("42"));
+    inspectScreen("postural-drop");
     sendKey(Qt::Key_Escape);
     await([this] { return !window.app().devices.isBusy(); });
 
@@ -112,12 +126,20 @@ TEST_P(Walk, CompletesCardiologistWorkflow)
     inspectScreen("patients");
     activate("amend");
     const QString offered = find<QLineEdit>("time").text();
-    EXPECT_EQ(offered, localized("2026-11-01 09:12:00", "01.11.2026 09:12:00", "01/11/2026 09:12:00"));
-    EXPECT_EQ(records::toIsoString(orThrow(ui::parseDateTimeInput(offered, db.now(), {}))),
-              "2026-11-01T09:12:00+01:00");
+    const QDateTime taken = window.app().patient.chart()->readings.back().at;
+    EXPECT_EQ(offered, localized("2026-11-01 ", "01.11.2026 ", "01/11/2026 ") + taken.time().toString());
+    EXPECT_EQ(orThrow(ui::parseDateTimeInput(offered, db.now(), {})), taken);
     inspectScreen("amend");
     activate("cancel");
-    EXPECT_THAT(saveReport("report", "patient-report"), HasSubstr(localized("1 Feb 1958", "01.02.1958", "01/02/1958")));
+    EXPECT_THAT(saveReport("report", "patient-report", "document1"),
+                HasSubstr(localized("1 Feb 1958", "01.02.1958", "01/02/1958")));
+    for (const auto& [choice, name] :
+         {std::pair("document0", "summary"), {"document2", "handout"}, {"document3", "diary"}})
+        EXPECT_EQ(std::ranges::count(saveReport("report", name, choice), '\f'), 1) << name << " is one page";
+    for (const char* tab : {"vitalSignsTab", "studiesTab"}) {
+        activate(tab);
+        inspectScreen(tab);
+    }
 
     goTo<ui::BaroreflexPage>();
     inspectScreen("worklist");
@@ -235,6 +257,8 @@ TEST_P(Walk, CompletesTechnicianWorkflow)
     activate("accept");
     activate("check");
     inspectScreen("settings");
+    inspectDialog("scheduleBackups", "backups");
+    inspectDialog("filterTrail", "trail-filter");
     sendKey(Qt::Key_L, Qt::ControlModifier);
     EXPECT_EQ(window.app().session.access(), workflows::Session::Access::Locked);
     inspectScreen("locked");

@@ -173,8 +173,8 @@ Result<Report> analyseFile(const std::string& file, const AnalyseOptions& option
     if (options.reports.isRequested() && (whole.cuff || whole.beats || whole.oximetry)) {
         const ReportLanguage language;
         if (const auto written =
-                writeAnalysisReport(whole, ReportFiles::makeTitle(pathFromUtf8(file)), options.reports.paper,
-                                    options.reports.fileFor(pathFromUtf8(file)));
+                layOutAnalysisReport(whole, ReportFiles::makeTitle(pathFromUtf8(file)), options.reports.paper)
+                    .save(options.reports.fileFor(pathFromUtf8(file)));
             !written)
             output.reportError(written.error());
     }

@@ -3,7 +3,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 sphygma_library(sphygma_desktop main.cpp)
 sphygma_uses_moc(sphygma_desktop)
 target_link_libraries(sphygma_desktop PUBLIC sphygma_presentation Qt6::Widgets QCustomPlotQt6::QCustomPlotQt6
-    PRIVATE Qt6::Charts Qt6::Svg)
+    PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(sphygma_desktop icon PREFIX / BASE ${PROJECT_SOURCE_DIR}/packaging FILES ${PROJECT_SOURCE_DIR}/packaging/sphygma.svg)

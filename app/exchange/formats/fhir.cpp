@@ -100,12 +100,12 @@ public:
         const records::Patient& patient = context.patient;
         Json name{{u"use"_s, u"official"_s}, {u"family"_s, patient.familyName}};
         if (!patient.givenName.isEmpty()) name[u"given"] = QJsonArray{patient.givenName};
-        const QStringList genders{u"female"_s, u"male"_s, u"other"_s};
-        add(m_patientUrl, {{u"resourceType"_s, u"Patient"_s},
-                           {u"identifier"_s, QJsonArray{makePatientIdentifier(context)}},
-                           {u"name"_s, QJsonArray{name}},
-                           {u"gender"_s, patient.sex ? genders.at(std::to_underlying(*patient.sex)) : u"unknown"_s},
-                           {u"birthDate"_s, patient.dateOfBirth.toString(Qt::ISODate)}});
+        add(m_patientUrl,
+            {{u"resourceType"_s, u"Patient"_s},
+             {u"identifier"_s, QJsonArray{makePatientIdentifier(context)}},
+             {u"name"_s, QJsonArray{name}},
+             {u"gender"_s, patient.sex ? fhir::genders.at(std::to_underlying(*patient.sex)).toString() : u"unknown"_s},
+             {u"birthDate"_s, patient.dateOfBirth.toString(Qt::ISODate)}});
     }
 
     void addReading(const OutboundReading& outgoing)

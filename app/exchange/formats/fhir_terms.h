@@ -4,6 +4,8 @@
 
 #include <QStringView>
 
+#include <array>
+
 // The codes used to read and write FHIR.
 namespace sphygma::exchange::fhir {
 
@@ -24,8 +26,9 @@ inline constexpr Coding vitalSigns{u"http://terminology.hl7.org/CodeSystem/obser
                                    u"Vital Signs"};
 inline constexpr Coding testData{u"http://terminology.hl7.org/CodeSystem/v3-ActReason", u"HTEST", u"test health data"};
 inline constexpr Coding absentByError{u"http://terminology.hl7.org/CodeSystem/data-absent-reason", u"error", u"Error"};
-inline constexpr Coding mmHg{u"http://unitsofmeasure.org", u"mm[Hg]", u"mmHg"};
-inline constexpr Coding perMinute{u"http://unitsofmeasure.org", u"/min", u"beats/minute"};
+inline constexpr QStringView ucum = u"http://unitsofmeasure.org";
+inline constexpr Coding mmHg{ucum, u"mm[Hg]", u"mmHg"};
+inline constexpr Coding perMinute{ucum, u"/min", u"beats/minute"};
 
 constexpr Coding bodySite(clinical::Arm arm)
 {
@@ -48,5 +51,8 @@ constexpr Coding bodyPosition(clinical::Posture posture)
 inline constexpr QStringView tagSystemPrefix = u"urn:sphygma:";
 /// The author of the generated note that repeats the flags and the status in words.
 inline constexpr QStringView generatedNoteAuthor = u"Sphygma";
+
+/// The codes of administrative gender, in the order of `Sex`.
+inline constexpr std::array<QStringView, 3> genders{u"female", u"male", u"other"};
 
 } // namespace sphygma::exchange::fhir

@@ -19,13 +19,11 @@ struct ObservationTerms {
     QStringView gdtName;
 };
 
-inline constexpr QStringView ucum = u"http://unitsofmeasure.org";
-
 inline constexpr auto observationTerms = std::to_array<ObservationTerms>({
     {clinical::ObservedQuantity::Spo2,
      {fhir::loinc, u"2708-6", u"Oxygen saturation in Arterial blood"},
      u"oxygensat",
-     {ucum, u"%", u"%"},
+     {fhir::ucum, u"%", u"%"},
      u"150456^MDC_PULS_OXIM_SAT_O2",
      u"262688^MDC_DIM_PERCENT",
      u"SPO2",
@@ -33,7 +31,7 @@ inline constexpr auto observationTerms = std::to_array<ObservationTerms>({
     {clinical::ObservedQuantity::Temperature,
      {fhir::loinc, u"8310-5", u"Body temperature"},
      u"bodytemp",
-     {ucum, u"Cel", u"°C"},
+     {fhir::ucum, u"Cel", u"°C"},
      u"150364^MDC_TEMP_BODY",
      u"268192^MDC_DIM_DEGC",
      u"TEMP",
@@ -41,7 +39,7 @@ inline constexpr auto observationTerms = std::to_array<ObservationTerms>({
     {clinical::ObservedQuantity::RespiratoryRate,
      {fhir::loinc, u"9279-1", u"Respiratory rate"},
      u"resprate",
-     {ucum, u"/min", u"/min"},
+     {fhir::ucum, u"/min", u"/min"},
      u"151562^MDC_RESP_RATE",
      u"264928^MDC_DIM_RESP_PER_MIN",
      u"ATEMF",
@@ -49,7 +47,7 @@ inline constexpr auto observationTerms = std::to_array<ObservationTerms>({
     {clinical::ObservedQuantity::Weight,
      {fhir::loinc, u"29463-7", u"Body weight"},
      u"bodyweight",
-     {ucum, u"kg", u"kg"},
+     {fhir::ucum, u"kg", u"kg"},
      u"188736^MDC_MASS_BODY_ACTUAL",
      u"263875^MDC_DIM_KILO_G",
      u"GEW",
@@ -57,7 +55,7 @@ inline constexpr auto observationTerms = std::to_array<ObservationTerms>({
     {clinical::ObservedQuantity::Height,
      {fhir::loinc, u"8302-2", u"Body height"},
      u"bodyheight",
-     {ucum, u"cm", u"cm"},
+     {fhir::ucum, u"cm", u"cm"},
      u"188740^MDC_LEN_BODY_ACTUAL",
      u"263441^MDC_DIM_CENTI_M",
      u"GROE",
@@ -65,7 +63,7 @@ inline constexpr auto observationTerms = std::to_array<ObservationTerms>({
     {clinical::ObservedQuantity::BodyMassIndex,
      {fhir::loinc, u"39156-5", u"Body mass index (BMI) [Ratio]"},
      u"bmi",
-     {ucum, u"kg/m2", u"kg/m2"},
+     {fhir::ucum, u"kg/m2", u"kg/m2"},
      u"188752^MDC_RATIO_MASS_BODY_LEN_SQ",
      u"264096^MDC_DIM_KG_PER_M_SQ",
      u"BMI",

@@ -1,6 +1,7 @@
 #include "app/exchange/patients/patient_lookup.h"
 
 #include "app/exchange/formats/fhir.h"
+#include "app/exchange/formats/fhir_terms.h"
 #include "app/exchange/sending/fhir_client.h"
 
 #include <QJsonArray>
@@ -22,8 +23,8 @@ records::Patient toPatient(const QJsonValue& resource, const QString& patientId)
     patient.familyName = name[u"family"].toString();
     patient.givenName = name[u"given"].toVariant().toStringList().join(u' ');
     patient.dateOfBirth = QDate::fromString(resource[u"birthDate"].toString(), Qt::ISODate);
-    const qsizetype gender = QStringList{u"female"_s, u"male"_s, u"other"_s}.indexOf(resource[u"gender"].toString());
-    if (gender >= 0) patient.sex = static_cast<records::Sex>(gender);
+    const auto* gender = std::ranges::find(fhir::genders, resource[u"gender"].toString());
+    if (gender != fhir::genders.end()) patient.sex = static_cast<records::Sex>(gender - fhir::genders.begin());
     return patient;
 }
 

@@ -19,13 +19,6 @@ namespace {
 
 constexpr qint64 abpmSecondsPerDay = 24LL * 3600;
 
-/// The identifier that all versions of a study share.
-QString makeScopeId(const AbpmScope& scope)
-{
-    return scope.night ? u"night %1"_s.arg(std::to_underlying(*scope.night))
-                       : u"%1 to %2"_s.arg(scope.from.toSecsSinceEpoch()).arg(scope.to.toSecsSinceEpoch());
-}
-
 /// Two ranges are the same day if they overlap by 80 % or more, so one more reading at either end makes no difference.
 bool isSameDay(const AbpmScope& scope, const QDateTime& from, const QDateTime& to)
 {
@@ -120,43 +113,6 @@ AbpmScope resolveAbpmScope(Connection& db, const AbpmScope& day)
         if (night.uid == uid && makeAbpmSnapshot(db, makeAbpmScope(night)).value(u"readings") == readings)
             return makeAbpmScope(night);
     return day;
-}
-
-AbpmStudy queryAbpmStudy(Connection& db, const AbpmScope& requested, std::optional<int> version)
-{
-    const AbpmScope scope = resolveAbpmScope(db, requested);
-    AbpmStudy study;
-    study.scope = scope;
-    study.requestedScope = scope;
-    if (scope.night) {
-        study.night = queryNight(db, *scope.night);
-        const Night& night = study.night->night;
-        if (night.patient != queryPatient(db, scope.patient).key || night.uid != scope.nightUid.value_or(night.uid))
-            throwError(ErrorKind::NotFound, Message::tr("This patient has no nocturnal monitoring session %1.")
-                                                .arg(std::to_underlying(*scope.night)));
-        study.scope = makeAbpmScope(night);
-        study.scope.to = toWallClockTime(night, study.night->log.until);
-    }
-    const std::vector<Row> versions = queryAbpmVersions(db, scope);
-    study.latestVersion = std::max(1, static_cast<int>(versions.size()));
-    study.version = version.value_or(study.latestVersion);
-    if (study.version < 1 || study.version > study.latestVersion)
-        throwError(ErrorKind::NotFound, Message::tr("This report has no version %1.").arg(study.version));
-
-    const Row row = versions.empty() ? Row({}, {}) : versions[static_cast<std::size_t>(study.version - 1)];
-    if (const auto asleep = parseSleepPeriod(row.text("asleep"))) study.asleep = *asleep;
-    study.readSigningColumns(row);
-    if (study.signature && !scope.night) study.scope = {scope.patient, {}, row.time("from_at"), row.time("to_at")};
-    const QJsonObject present = makeAbpmSnapshot(db, scope);
-    const QJsonObject snapshot =
-        study.signature ? QJsonDocument::fromJson(row.text("signed_with_json").toUtf8()).object() : present;
-    applyAbpmSnapshot(snapshot, study);
-    study.alertLimits = queryPreferences(db).limits;
-    study.currentPatient = queryPatient(db, scope.patient);
-    if (snapshot[u"readings"] != present[u"readings"])
-        study.warnings.push_back(Message::tr("Readings have changed since this report was signed. The report shows "
-                                             "them as they were then. Correct it to include the changes."));
-    return study;
 }
 
 /// Makes the scope from the first to the last reading whose time satisfies `test`.
@@ -310,6 +266,49 @@ QString formatSleepPeriod(const clinical::DailySpan& asleep)
 {
     const auto shown = [](Seconds ofDay) { return QTime(0, 0).addSecs(static_cast<int>(ofDay)).toString(u"HH:mm"); };
     return shown(asleep.from) + u'-' + shown(asleep.to);
+}
+
+QString makeScopeId(const AbpmScope& scope)
+{
+    return scope.night ? u"night %1"_s.arg(std::to_underlying(*scope.night))
+                       : u"%1 to %2"_s.arg(scope.from.toSecsSinceEpoch()).arg(scope.to.toSecsSinceEpoch());
+}
+
+AbpmStudy queryAbpmStudy(Connection& db, const AbpmScope& requested, std::optional<int> version)
+{
+    const AbpmScope scope = resolveAbpmScope(db, requested);
+    AbpmStudy study;
+    study.scope = scope;
+    study.requestedScope = scope;
+    if (scope.night) {
+        study.night = queryNight(db, *scope.night);
+        const Night& night = study.night->night;
+        if (night.patient != queryPatient(db, scope.patient).key || night.uid != scope.nightUid.value_or(night.uid))
+            throwError(ErrorKind::NotFound, Message::tr("This patient has no nocturnal monitoring session %1.")
+                                                .arg(std::to_underlying(*scope.night)));
+        study.scope = makeAbpmScope(night);
+        study.scope.to = toWallClockTime(night, study.night->log.until);
+    }
+    const std::vector<Row> versions = queryAbpmVersions(db, scope);
+    study.latestVersion = std::max(1, static_cast<int>(versions.size()));
+    study.version = version.value_or(study.latestVersion);
+    if (study.version < 1 || study.version > study.latestVersion)
+        throwError(ErrorKind::NotFound, Message::tr("This report has no version %1.").arg(study.version));
+
+    const Row row = versions.empty() ? Row({}, {}) : versions[static_cast<std::size_t>(study.version - 1)];
+    if (const auto asleep = parseSleepPeriod(row.text("asleep"))) study.asleep = *asleep;
+    study.readSigningColumns(row);
+    if (study.signature && !scope.night) study.scope = {scope.patient, {}, row.time("from_at"), row.time("to_at")};
+    const QJsonObject present = makeAbpmSnapshot(db, scope);
+    const QJsonObject snapshot =
+        study.signature ? QJsonDocument::fromJson(row.text("signed_with_json").toUtf8()).object() : present;
+    applyAbpmSnapshot(snapshot, study);
+    study.alertLimits = queryPreferences(db).limits;
+    study.currentPatient = queryPatient(db, scope.patient);
+    if (snapshot[u"readings"] != present[u"readings"])
+        study.warnings.push_back(Message::tr("Readings have changed since this report was signed. The report shows "
+                                             "them as they were then. Correct it to include the changes."));
+    return study;
 }
 
 } // namespace sphygma::records

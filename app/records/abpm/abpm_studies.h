@@ -21,6 +21,9 @@ struct AbpmScope {
     std::optional<QUuid> nightUid = std::nullopt;
 };
 
+/// Returns the identifier that all versions of a study share.
+QString makeScopeId(const AbpmScope& scope);
+
 AbpmScope makeAbpmScope(const Night& night);
 /// Selects the readings in `period`. If the period is open-ended, selects the 24 hours from its first reading or up to
 /// its last.
@@ -94,5 +97,8 @@ Result<void> correctAbpmStudy(Records& records, const AbpmScope& scope, const QS
 /// Parses a sleep period such as 23:00-07:00.
 Result<clinical::DailySpan> parseSleepPeriod(const QString& text);
 QString formatSleepPeriod(const clinical::DailySpan& asleep);
+
+/// Must be called inside a transaction.
+AbpmStudy queryAbpmStudy(Connection& db, const AbpmScope& requested, std::optional<int> version);
 
 } // namespace sphygma::records

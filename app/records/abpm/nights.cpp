@@ -115,64 +115,71 @@ std::optional<StoredBaseline> findBaseline(std::span<const StoredBaseline> store
     return found == stored.end() ? std::nullopt : std::optional(*found);
 }
 
+StoredNight insertNight(AuditedTransaction& transaction, Night night, BaselineSource start)
+{
+    const Patient patient = queryPatient(transaction.db(), night.patient);
+    if (night.at.date() < patient.dateOfBirth)
+        throwError(ErrorKind::Invalid, Message::tr("The monitoring would start before the patient's date of birth."));
+    unwrap(checkArmAllowed(patient.care, night.arm));
+    night.simulated = night.simulated || queryPreferences(transaction.db()).demo;
+    if (night.plan.choice.signal != trigger::TriggerSignal::Pwv) night.plan.choice.distance.reset();
+    trigger::NightLog first;
+    first.clockUnixS = transaction.entry().at.toSecsSinceEpoch();
+    if (const auto stored =
+            findBaseline(queryBaselines(transaction.db(), patient.key), night.plan.choice, night.simulated);
+        stored && start == BaselineSource::StoredBaseline) {
+        first.baseline = stored->baseline;
+        night.plan.rule.learn = 0;
+    }
+    const NightKey key{transaction.insert(Table::Nights, {{"uid", QUuid::createUuid().toString(QUuid::WithoutBraces)},
+                                                          {"patient", patient.key},
+                                                          {"taken_at", night.at},
+                                                          {"taken_by", transaction.entry().user},
+                                                          {"workstation", night.workstation},
+                                                          {"device", night.device},
+                                                          {"sensor", night.sensor},
+                                                          {"arm", night.arm},
+                                                          {"cuff", night.cuff},
+                                                          {"quick", night.quick},
+                                                          {"plan_json", QString::fromStdString(toJson(night.plan))},
+                                                          {"simulated", night.simulated}})};
+    insertNightChunk(transaction, key, 0, first);
+    return StoredNight{loadNightForUpdate(transaction, key), first, 1};
+}
+
 Result<StoredNight> beginNight(Records& records, Night night, BaselineSource start)
 {
     return records.write(Permission::PatientCare, AuditAction::BeginNight, [&](AuditedTransaction& transaction) {
-        const Patient patient = queryPatient(transaction.db(), night.patient);
-        if (night.at.date() < patient.dateOfBirth)
-            throwError(ErrorKind::Invalid,
-                       Message::tr("The monitoring would start before the patient's date of birth."));
-        unwrap(checkArmAllowed(patient.care, night.arm));
-        night.simulated = night.simulated || queryPreferences(transaction.db()).demo;
-        if (night.plan.choice.signal != trigger::TriggerSignal::Pwv) night.plan.choice.distance.reset();
-        trigger::NightLog first;
-        first.clockUnixS = transaction.entry().at.toSecsSinceEpoch();
-        if (const auto stored =
-                findBaseline(queryBaselines(transaction.db(), patient.key), night.plan.choice, night.simulated);
-            stored && start == BaselineSource::StoredBaseline) {
-            first.baseline = stored->baseline;
-            night.plan.rule.learn = 0;
-        }
-        const NightKey key{
-            transaction.insert(Table::Nights, {{"uid", QUuid::createUuid().toString(QUuid::WithoutBraces)},
-                                               {"patient", patient.key},
-                                               {"taken_at", night.at},
-                                               {"taken_by", transaction.entry().user},
-                                               {"workstation", night.workstation},
-                                               {"device", night.device},
-                                               {"sensor", night.sensor},
-                                               {"arm", night.arm},
-                                               {"cuff", night.cuff},
-                                               {"quick", night.quick},
-                                               {"plan_json", QString::fromStdString(toJson(night.plan))},
-                                               {"simulated", night.simulated}})};
-        insertNightChunk(transaction, key, 0, first);
-        return StoredNight{loadNightForUpdate(transaction, key), first, 1};
+        return insertNight(transaction, std::move(night), start);
     });
+}
+
+void applyNightUpdate(AuditedTransaction& transaction, const NightUpdate& update)
+{
+    Night night = loadNightForUpdate(transaction, queryNightKey(transaction.db(), update.night));
+    // The night may have been ended and signed from another workstation.
+    if (night.ending ||
+        transaction.db().row("SELECT id FROM night_pieces WHERE night = ? AND number = ?", {night.key, update.number}))
+        return;
+    insertNightChunk(transaction, night.key, update.number, update.chunk);
+    const bool turnsOutSimulated = update.simulated && !std::exchange(night.simulated, true);
+    if (!update.remarks.isEmpty() && !night.remarks.english().contains(update.remarks.english())) {
+        night.remarks.append(update.remarks);
+        transaction.update(Table::Nights, std::to_underlying(night.key),
+                           {{"remarks", night.remarks.english()}, {"remarks_json", night.remarks.json()}});
+    }
+    if (turnsOutSimulated || update.ending)
+        transaction.update(Table::Nights, std::to_underlying(night.key),
+                           {{"simulated", night.simulated}, {"ending", update.ending}});
+    // A partly learnt baseline must not replace a complete one.
+    if (update.chunk.until >= night.plan.rule.learn || update.ending == NightEndReason::Completed)
+        storeBaseline(transaction, night, update.chunk.baseline);
 }
 
 Result<void> saveNightUpdate(Records& records, const NightUpdate& update)
 {
-    return records.write(Permission::PatientCare, AuditAction::RecordNight, [&](AuditedTransaction& transaction) {
-        Night night = loadNightForUpdate(transaction, queryNightKey(transaction.db(), update.night));
-        // The night may have been ended and signed from another workstation.
-        if (night.ending || transaction.db().row("SELECT id FROM night_pieces WHERE night = ? AND number = ?",
-                                                 {night.key, update.number}))
-            return;
-        insertNightChunk(transaction, night.key, update.number, update.chunk);
-        const bool turnsOutSimulated = update.simulated && !std::exchange(night.simulated, true);
-        if (!update.remarks.isEmpty() && !night.remarks.english().contains(update.remarks.english())) {
-            night.remarks.append(update.remarks);
-            transaction.update(Table::Nights, std::to_underlying(night.key),
-                               {{"remarks", night.remarks.english()}, {"remarks_json", night.remarks.json()}});
-        }
-        if (turnsOutSimulated || update.ending)
-            transaction.update(Table::Nights, std::to_underlying(night.key),
-                               {{"simulated", night.simulated}, {"ending", update.ending}});
-        // A partly learnt baseline must not replace a complete one.
-        if (update.chunk.until >= night.plan.rule.learn || update.ending == NightEndReason::Completed)
-            storeBaseline(transaction, night, update.chunk.baseline);
-    });
+    return records.write(Permission::PatientCare, AuditAction::RecordNight,
+                         [&](AuditedTransaction& transaction) { applyNightUpdate(transaction, update); });
 }
 
 Result<void> endNight(Records& records, NightKey key)

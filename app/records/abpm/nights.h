@@ -92,6 +92,8 @@ QDateTime toWallClockTime(const Night& night, Seconds sinceStart);
 
 // These functions must be called inside a transaction.
 
+StoredNight insertNight(AuditedTransaction& transaction, Night night, BaselineSource start);
+void applyNightUpdate(AuditedTransaction& transaction, const NightUpdate& update);
 StoredNight queryNight(Connection& db, NightKey key);
 std::vector<Night> queryNights(Connection& db, PatientKey patient);
 

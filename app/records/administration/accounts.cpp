@@ -16,7 +16,19 @@ Row requireAccountRow(Connection& db, const QString& name)
 
 Account accountFromRow(const Row& row)
 {
-    return {row.text("name"), row.enumValue<Role>("role").value_or(Role::Technician), row.flag("enabled")};
+    return {row.text("name"), row.enumValue<Role>("role").value_or(Role::Technician), row.flag("enabled"),
+            row.text("full_name"), row.text("title")};
+}
+
+/// Returns the columns that can be changed after an account has been added.
+Fields toEditableFields(const Account& account)
+{
+    return {{"role", account.role},
+            {"enabled", account.enabled},
+            //: Name of an input field, used as the subject of an error message.
+            {"full_name", validateLine(account.fullName, Message::tr("The full name"), FieldPresence::Optional)},
+            //: Name of an input field (a job title), used as the subject of an error message.
+            {"title", validateLine(account.title, Message::tr("The title"), FieldPresence::Optional)}};
 }
 
 void setAccountAuditSubject(AuditedTransaction& transaction, const Account& account)
@@ -39,12 +51,12 @@ Result<void> addAccount(Records& records, const Account& account, const QString&
         const QString name = validateLine(account.name, Message::tr("The user name"));
         if (findAccountRow(transaction.db(), name))
             throwError(ErrorKind::Conflict, Message::tr("An account named \"%1\" already exists.").arg(verbatim(name)));
-        transaction.insert(Table::Accounts, {{"name", name},
-                                             {"name_folded", name.toCaseFolded()},
-                                             {"role", account.role},
-                                             {"password_hash", hashNewPassword(password)},
-                                             {"enabled", account.enabled},
-                                             {"failures", 0}});
+        Fields fields = toEditableFields(account);
+        fields.insert(fields.end(), {{"name", name},
+                                     {"name_folded", name.toCaseFolded()},
+                                     {"password_hash", hashNewPassword(password)},
+                                     {"failures", 0}});
+        transaction.insert(Table::Accounts, fields);
         if (!hasAdministrator(transaction.db()))
             throwError(ErrorKind::Invalid,
                        Message::tr("The first account must be an administrator, who then adds the others."));
@@ -52,23 +64,21 @@ Result<void> addAccount(Records& records, const Account& account, const QString&
     });
 }
 
-Result<void> addFirstAccount(Records& records, const QString& name, const QString& password)
+Result<void> addFirstAccount(Records& records, const Account& account, const QString& password)
 {
     return catchErrors([&] {
-        unwrap(addAccount(records, {name, Role::Administrator}, password));
-        unwrap(records.signIn(name, password));
+        unwrap(addAccount(records, account, password));
+        unwrap(records.signIn(account.name, password));
     });
 }
 
 Result<void> changeAccount(Records& records, const Account& loaded, const Account& edited)
 {
     return records.write(Permission::Administration, AuditAction::ChangeAccount, [&](AuditedTransaction& transaction) {
-        const auto toFields = [](const Account& account) {
-            return Fields{{"role", account.role}, {"enabled", account.enabled}};
-        };
         const Row row = requireAccountRow(transaction.db(), loaded.name);
         transaction.update(Table::Accounts, row.integer("id"),
-                           selectEditedFields(toFields(loaded), toFields(edited), toFields(accountFromRow(row))));
+                           selectEditedFields(toEditableFields(loaded), toEditableFields(edited),
+                                              toEditableFields(accountFromRow(row))));
         if (!hasAdministrator(transaction.db()))
             throwError(ErrorKind::Conflict, Message::tr("This is the last administrator. Add another one first."));
         setAccountAuditSubject(transaction, accountFromRow(requireAccountRow(transaction.db(), loaded.name)));

@@ -10,13 +10,16 @@ struct Account {
     Role role = Role::Nurse;
     /// Accounts are disabled instead of deleted, because the audit trail refers to them.
     bool enabled = true;
+    /// Both are optional, and are printed on reports. The title is a job title, such as "cardiologist".
+    QString fullName = QString();
+    QString title = QString();
 };
 
 /// The first account must be an administrator. Once it exists, every user has to sign in.
 Result<void> addAccount(Records& records, const Account& account, const QString& password);
 /// Creates an administrator account and signs in with it.
-Result<void> addFirstAccount(Records& records, const QString& name, const QString& password);
-/// Changes the role and the enabled state. At least one enabled administrator must remain.
+Result<void> addFirstAccount(Records& records, const Account& account, const QString& password);
+/// Changes anything but the user name. At least one enabled administrator must remain.
 /// Only what differs from the account as it was `loaded` is written.
 Result<void> changeAccount(Records& records, const Account& loaded, const Account& edited);
 /// Users may set their own password, and administrators anyone's. This also clears the delay after failed sign-ins.

@@ -2,8 +2,10 @@
 
 #include "app/records/administration/integrity.h"
 #include "app/records/administration/restore_carry_over.h"
+#include "app/records/preferences.h"
 #include "app/records/store/database_copy.h"
 #include "core/base/files.h"
+#include "core/base/paths.h"
 
 #include <QScopeGuard>
 
@@ -36,7 +38,18 @@ Migrations validateBackup(Connection& backup, Migrations known, IntegrityPolicy 
 
 } // namespace
 
-Result<void> backUp(Records& records, const std::filesystem::path& file)
+std::optional<Message> verifyBackup(const std::filesystem::path& file, const std::stop_token& cancel)
+{
+    Connection backup(fileLocation(file), IfAbsent::Fail, cancel);
+    const Transaction reading(backup, Transaction::Kind::Read);
+    const IntegrityReport checked = checkTables(backup);
+    if (checked.ok()) return std::nullopt;
+    return Message::tr("%1: This backup failed the integrity check. %2")
+        .arg(pathToUtf8(file))
+        .arg(checked.problems.front());
+}
+
+Result<Warnings> backUp(Records& records, const std::filesystem::path& file)
 {
     return catchErrors([&] {
         // On a full disk the audit entry cannot be written, but that is when a backup is needed most.
@@ -44,6 +57,10 @@ Result<void> backUp(Records& records, const std::filesystem::path& file)
         if (!noted && noted.error().kind != ErrorKind::Database) unwrap(noted);
         unwrap(records.read(Permission::Administration,
                             [&](Connection& db) { writeBackup(db, records.migrations(), file); }));
+        if (const auto problem = verifyBackup(file)) return Warnings{*problem};
+        // The backup is good even if its date cannot be stored.
+        std::ignore = records.write(Permission::Administration, AuditAction::VerifyBackup, noteVerifiedBackup);
+        return Warnings();
     });
 }
 

@@ -4,8 +4,12 @@
 
 namespace sphygma::records {
 
-/// Writes a consistent snapshot of the database to a new SQLite file. Other users can keep working meanwhile.
-Result<void> backUp(Records& records, const std::filesystem::path& file);
+/// Writes a consistent snapshot of the database to a new SQLite file, and verifies it. Other users can keep working
+/// meanwhile. A backup that fails the integrity check is kept, and the warning says so.
+Result<Warnings> backUp(Records& records, const std::filesystem::path& file);
+
+/// Reads a backup again and checks its integrity. Returns a warning if it fails, and throws if it cannot be read.
+std::optional<Message> verifyBackup(const std::filesystem::path& file, const std::stop_token& cancel = {});
 
 /// Copies everything into a new or unused SQLite or PostgreSQL database.
 Result<void> copyDatabase(Records& records, const DatabaseLocation& target);

@@ -25,7 +25,8 @@ std::vector<StudyEntry> queryStudiesWhere(Connection& db, const std::string& con
 {
     std::vector<StudyEntry> entries;
     for (const Row& row : db.rows(
-             "SELECT s.*, r.version, r.signed_by, r.signed_at, r.summary_json FROM studies s JOIN study_reports r "
+             "SELECT s.*, r.version, r.signed_by, r.signed_at, r.signed_as, r.summary_json FROM studies s JOIN "
+             "study_reports r "
              "ON r.study = s.id WHERE r.version = (SELECT MAX(version) FROM study_reports WHERE study = s.id) AND " +
                  condition + " ORDER BY s.taken_unix_s, s.id",
              values)) {

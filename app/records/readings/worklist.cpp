@@ -93,4 +93,12 @@ Result<Worklist> loadWorklist(Records& records, WorklistFilter filter, std::opti
     });
 }
 
+Result<Worklist> exportWorklist(Records& records, WorklistFilter filter)
+{
+    return catchErrors([&] {
+        unwrap(records.logAccess(Permission::PatientCare, AuditAction::ExportWorklist));
+        return unwrap(loadWorklist(records, filter));
+    });
+}
+
 } // namespace sphygma::records

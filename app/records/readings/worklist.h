@@ -38,4 +38,7 @@ struct Worklist {
 
 Result<Worklist> loadWorklist(Records& records, WorklistFilter filter, std::optional<int> limit = std::nullopt);
 
+/// Loads the whole list for a printout or a file, and records that in the audit trail.
+Result<Worklist> exportWorklist(Records& records, WorklistFilter filter);
+
 } // namespace sphygma::records

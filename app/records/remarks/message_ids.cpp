@@ -501,6 +501,7 @@ constexpr auto messageTable = std::to_array<StorableMessage>({
     {483, QT_TRANSLATE_NOOP("sphygma::Message", "The pulse rate per minute")},
     {484, QT_TRANSLATE_NOOP("sphygma::Message", "The respiratory rate per minute")},
     {485, QT_TRANSLATE_NOOP("sphygma::Message", "The temperature in °C")},
+    {486, QT_TRANSLATE_NOOP("sphygma::Message", "The scheduled backup failed. Tell the administrator. %1")},
 });
 // clang-format on
 

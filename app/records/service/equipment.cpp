@@ -309,8 +309,10 @@ Result<void> signCheck(Records& records, qint64 number)
         if (!row) throwError(ErrorKind::NotFound, Message::tr("There is no check %1.").arg(number));
         if (signatureFromRow(*row)) throwError(ErrorKind::Conflict, Message::tr("This check has already been signed."));
         transaction.entry().subject = QString::number(number);
-        transaction.update(Table::Checks, number,
-                           {{"signed_by", transaction.entry().user}, {"signed_at", transaction.entry().at}});
+        const Signature signature = makeSignature(transaction);
+        transaction.update(
+            Table::Checks, number,
+            {{"signed_by", signature.by}, {"signed_at", signature.at}, {"signed_as", signature.signedAs}});
     });
 }
 

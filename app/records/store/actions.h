@@ -72,6 +72,9 @@ enum class AuditAction : std::uint8_t {
     ImportPatients,
     AddObservations,
     ExportWorklist,
+    PrintList,
+    ExportAuditTrail,
+    VerifyBackup,
 };
 
 constexpr auto namesOf(AuditAction /*tag*/)
@@ -133,7 +136,10 @@ constexpr auto namesOf(AuditAction /*tag*/)
                       "cancel-messages",
                       "import-patients",
                       "add-observations",
-                      "export-worklist"};
+                      "export-worklist",
+                      "print-list",
+                      "export-audit-trail",
+                      "verify-backup"};
 }
 
 } // namespace sphygma::records

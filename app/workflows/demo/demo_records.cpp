@@ -3,6 +3,8 @@
 #include "app/records/baroreflex/study_reports.h"
 #include "app/records/patients/medication.h"
 #include "app/records/patients/patients.h"
+#include "app/records/store/database_copy.h"
+#include "app/workflows/demo/demo_abpm.h"
 #include "app/workflows/measurement/record_conversion.h"
 #include "device/simulator/cuff_recording.h"
 #include "device/simulator/resting_recording.h"
@@ -44,6 +46,10 @@ struct DemoPatientProfile {
     /// signed.
     std::vector<MsPerMmHg> baroreflex;
     records::CarePlan care = records::CarePlan();
+    /// If set, the patient has an ABPM study from that day, and a recent night.
+    std::optional<int> abpmDaysAgo = std::nullopt;
+    /// A reading of today that raises an alert.
+    std::optional<clinical::Vitals> alerting = std::nullopt;
 };
 
 records::CarePlan makeDemoCarePlan(MmHg targetSystolic, MmHg targetDiastolic, QDate recall)
@@ -60,7 +66,7 @@ std::vector<DemoPatientProfile> demoPatientProfiles(QDate today)
     records::CarePlan fibrillation = makeDemoCarePlan(140, 80, today);
     fibrillation.atrialFibrillation = true;
     fibrillation.avoidArm = clinical::Arm::Right;
-    records::CarePlan pregnancy = makeDemoCarePlan(135, 85, today);
+    records::CarePlan pregnancy = makeDemoCarePlan(135, 85, today.addDays(7));
     pregnancy.dueDate = today.addDays(60);
     return {{u"001",
              u"Demo",
@@ -112,7 +118,8 @@ std::vector<DemoPatientProfile> demoPatientProfiles(QDate today)
              {{60, u"Candesartan 8 mg", -13}},
              ProcedureKind::BothArms,
              {},
-             makeDemoCarePlan(130, 80, today.addDays(14))},
+             makeDemoCarePlan(130, 80, today.addDays(14)),
+             68},
             {u"005",
              u"O'Sample",
              u"Ciara",
@@ -125,7 +132,9 @@ std::vector<DemoPatientProfile> demoPatientProfiles(QDate today)
              {},
              ProcedureKind::OfficeSeries,
              {},
-             pregnancy},
+             pregnancy,
+             std::nullopt,
+             clinical::Vitals{164, 106, {}, 84}},
             {u"006",
              u"Voorbeeld",
              u"Finn",
@@ -180,6 +189,11 @@ public:
             addBaroreflexStudy(1 + 120 * static_cast<int>(m_profile.baroreflex.size() - 1 - i),
                                m_profile.baroreflex[i]);
         if (m_profile.days > daysBetweenVisits) addHomeWeek();
+        if (const auto& daysAgo = m_profile.abpmDaysAgo) {
+            addDemoAbpmStudy(m_transaction, m_patient, timeDaysAgo(*daysAgo, 10 * 60), vitalsOn(*daysAgo, 0, 1));
+            addDemoNight(m_transaction, m_patient, timeDaysAgo(12, 22 * 60 + 30), vitalsOn(12, -10, 1));
+        }
+        if (m_profile.alerting) addAlertingReading(*m_profile.alerting);
     }
 
 private:
@@ -229,6 +243,14 @@ private:
                 measureAtHome(daysAgo, hour * 60);
     }
 
+    void addAlertingReading(const clinical::Vitals& vitals)
+    {
+        records::Reading reading = readingAt(m_transaction.entry().at);
+        reading.vitals = vitals;
+        reading.posture = clinical::Posture::Sitting;
+        insertReading(m_transaction, {reading, {}}, m_patient, m_preferences);
+    }
+
     void addOfficeVisit(int daysAgo, ProcedureKind procedure)
     {
         const records::SeriesTag series{QUuid::createUuid(), procedure};
@@ -245,8 +267,14 @@ private:
             reading.cuff = clinical::recommendedCuffSize(m_profile.arm);
             reading.series = series;
             if (step->number == 1 && m_patient.ageOn(reading.at.date()) >= clinical::adultAge)
-                reading.observations = {97,  36.7, 15,    2.6 * m_profile.arm,
-                                        170, {},   false, clinical::Consciousness::Alert};
+                reading.observations = {std::round(97 + gaussianNoise(0.8)),
+                                        std::round(367 + gaussianNoise(2)) / 10,
+                                        std::round(15 + gaussianNoise(1)),
+                                        std::round(2.6 * m_profile.arm + daysAgo / 80.0),
+                                        170,
+                                        {},
+                                        false,
+                                        clinical::Consciousness::Alert};
             measureWithCuff(reading, done.back());
         }
     }
@@ -291,11 +319,30 @@ private:
     std::mt19937 m_random;
 };
 
+/// Empties a demo database from an earlier day, so that it can be generated again with today's dates. One in which a
+/// user has stored anything is left alone.
+void emptyIfOutdated(records::Records& records, records::Connection& db)
+{
+    records::Transaction transaction(db, records::Transaction::Kind::Write);
+    const auto filling = db.row("SELECT id, done_at FROM audit WHERE action = ?", {records::AuditAction::FillDemo});
+    if (!filling || filling->time("done_at").date() >= records.now().date() ||
+        db.row("SELECT id FROM audit WHERE id <> ? AND seals <> '' LIMIT 1", {filling->integer("id")}))
+        return;
+    dropTables(db, records.migrations());
+    migrate(db, 0, records.migrations());
+    db.run("INSERT INTO installation VALUES (?)", {QUuid::createUuid().toString(QUuid::WithoutBraces)});
+    transaction.commit();
+}
+
 } // namespace
 
 Result<void> populateDemoDatabase(records::Records& records)
 {
     const auto isDemo = [](records::Connection& db) { return records::queryPreferences(db).demo; };
+    // If that fails, the old demo database is still good enough.
+    std::ignore = records.runWithoutTransaction(
+        records::Permission::Administration,
+        [&](records::Connection& db, const records::User&) { emptyIfOutdated(records, db); });
     const auto filled = records.read(records::Permission::Basic, isDemo);
     // If it has accounts, it is not new.
     if (filled ? *filled : filled.error().kind == ErrorKind::SignIn) return {};

@@ -112,7 +112,7 @@ TEST_P(AccountsTest, AuditsUserOfEachAction)
     orThrow(loadChart(db, ada.key, AccessPurpose::Report));
 
     std::vector<std::pair<QString, AuditAction>> logged;
-    for (const AuditTrailEntry& line : orThrow(loadAuditTrail(db, ada.key, 4)))
+    for (const AuditTrailEntry& line : orThrow(loadAuditTrail(db, {ada}, 4)))
         logged.emplace_back(line.entry.user, line.entry.action);
 
     using testing::Pair;

@@ -219,7 +219,7 @@ TEST_P(PendingSavesTest, LeavesOtherNightWithSameKeyUntouched)
 TEST_P(PendingSavesTest, WaitsForUserWithPatientAccess)
 {
     addPendingReading();
-    orThrow(addFirstAccount(db, "chief", "chief's own"));
+    orThrow(addFirstAccount(db, {"chief", records::Role::Administrator}, "chief's own"));
     orThrow(addAccount(db, {"tech", Role::Technician}, "tech's own"));
 
     orThrow(db.signIn("tech", "tech's own"));
@@ -296,7 +296,7 @@ TEST_P(PendingSavesTest, ResumesNightAfterPendingUpdates)
 
 TEST_P(PendingSavesTest, BlocksDeviceByPendingCheck)
 {
-    orThrow(addFirstAccount(db, "chief", "chief's own"));
+    orThrow(addFirstAccount(db, {"chief", records::Role::Administrator}, "chief's own"));
     orThrow(addAccount(db, {"kim", Role::Nurse}, "kim's very own"));
     orThrow(db.signIn("kim", "kim's very own"));
     const PendingCheck pending{

@@ -42,7 +42,7 @@ TEST_P(RestoreTest, KeepsDeviceBlocked)
 
 TEST_P(RestoreTest, KeepsAccountDisabledAndNewPassword)
 {
-    orThrow(addFirstAccount(db, "chief", "chief's old"));
+    orThrow(addFirstAccount(db, {"chief", records::Role::Administrator}, "chief's old"));
     orThrow(addAccount(db, {"kim", Role::Nurse}, "kim's very own"));
     orThrow(backUp(db, backup));
     orThrow(changeAccount(db, {"kim", Role::Nurse}, {"kim", Role::Nurse, false}));
@@ -58,7 +58,7 @@ TEST_P(RestoreTest, KeepsAccountDisabledAndNewPassword)
 TEST_P(RestoreTest, KeepsSignInIfBackupHasNoAccounts)
 {
     orThrow(backUp(db, backup));
-    orThrow(addFirstAccount(db, "chief", "chief's own"));
+    orThrow(addFirstAccount(db, {"chief", records::Role::Administrator}, "chief's own"));
 
     orThrow(restore(db, {backup}));
 

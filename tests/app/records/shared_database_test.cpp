@@ -52,7 +52,7 @@ INSTANTIATE_TEST_SUITE_P(On, SharedServerTest, testing::Values(DatabaseEngine::P
 
 TEST_P(SharedDatabaseTest, SignsInAndViewsWhileAnotherWrites)
 {
-    orThrow(addFirstAccount(db, "chief", "chief's own"));
+    orThrow(addFirstAccount(db, {"chief", records::Role::Administrator}, "chief's own"));
     const std::int64_t entries = countRows("audit");
     Records viewer = openAgain();
     {
@@ -65,7 +65,7 @@ TEST_P(SharedDatabaseTest, SignsInAndViewsWhileAnotherWrites)
 
     flushPending(viewer);
 
-    const AuditEntry view = orThrow(loadAuditTrail(db, ada.key, 1)).at(0).entry;
+    const AuditEntry view = orThrow(loadAuditTrail(db, {ada}, 1)).at(0).entry;
     EXPECT_TRUE(view.action == AuditAction::ViewPatient && view.user == "chief");
     EXPECT_EQ(countRows("audit"), entries + 2);
     EXPECT_EQ(integrityProblems(), "");
@@ -170,7 +170,7 @@ TEST_P(SharedDatabaseTest, KeepsAccountDisabledAndDeviceRetired)
 {
     const Account kim{"kim", Role::Nurse};
     const Equipment device{.serial = "A1"};
-    orThrow(addFirstAccount(db, "chief", "chief's own"));
+    orThrow(addFirstAccount(db, {"chief", records::Role::Administrator}, "chief's own"));
     orThrow(addAccount(db, kim, "kim's very own"));
     orThrow(addEquipment(db, device));
     orThrow(changeAccount(db, kim, {"kim", Role::Nurse, false}));

@@ -14,6 +14,8 @@ int main(int argc, char** argv)
         const sphygma::test::ScratchFolder home;
         for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
             qputenv(variable, (home / "").c_str());
+        // This keeps the tests away from the printers of the computer.
+        qputenv("CUPS_SERVER", (home / "no-printers").c_str());
         sphygma::device::AlarmPlayer::replaceOutput([](auto&&...) { return sphygma::Result<void>(); });
         qputenv("QT_QPA_PLATFORM", "offscreen");
         sphygma::startLog({}, "tests");

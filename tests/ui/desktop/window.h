@@ -96,6 +96,24 @@ protected:
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     }
 
+    void waitForPreview()
+    {
+        await([this] { return find("savePdf").isEnabled(); });
+    }
+
+    /// Saves the document in the print preview, and returns its text.
+    std::string savePreview(const char* name = "report.pdf")
+    {
+        waitForPreview();
+        std::filesystem::remove(scratch / name);
+        click("savePdf");
+        typeIntoFileDialog(scratch / name);
+        await([&] { return std::filesystem::exists(scratch / name) && banner().contains("Saved as"); });
+        window.activateWindow();
+        await([this] { return window.isActiveWindow(); });
+        return extractPdfText(scratch / name);
+    }
+
     void drop(const std::filesystem::path& file)
     {
         QMimeData data;

@@ -75,7 +75,8 @@ Report runAmbulatory(records::Records& records, const AmbulatoryOptions& options
     Report report = makeAbpmReport(study, preferences);
     if (!options.report.empty()) {
         const ReportLanguage language;
-        unwrap(ui::writeAbpmReport(study, options.paper.value_or(preferences.paper), pathFromUtf8(options.report)));
+        unwrap(
+            ui::layOutAbpmReport(study, options.paper.value_or(preferences.paper)).save(pathFromUtf8(options.report)));
         report.json["report"] = options.report;
     }
     if (!options.save.empty()) {

@@ -162,7 +162,7 @@ Report runNight(ConsoleApp& app, const NightOptions& options)
     report.json["summary"] = std::move(summary);
     if (!options.report.empty()) {
         const ReportLanguage language;
-        unwrap(ui::writeAbpmReport(study, preferences.paper, pathFromUtf8(options.report)));
+        unwrap(ui::layOutAbpmReport(study, preferences.paper).save(pathFromUtf8(options.report)));
     }
 
     const records::Night& night = study.night->night;

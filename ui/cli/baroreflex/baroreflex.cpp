@@ -25,8 +25,9 @@ Report assessAndReport(const std::string& file, const BaroreflexOptions& options
     if (options.reports.isRequested()) {
         const ReportLanguage language;
         const auto written =
-            ui::writeBaroreflexReport(assessed->assessment, ReportFiles::makeTitle(pathFromUtf8(file)),
-                                      options.reports.paper, options.reports.fileFor(pathFromUtf8(file)));
+            ui::layOutBaroreflexReport(assessed->assessment, ReportFiles::makeTitle(pathFromUtf8(file)),
+                                       options.reports.paper)
+                .save(options.reports.fileFor(pathFromUtf8(file)));
         if (!written) output.reportError(written.error());
     }
     Report report = makeBaroreflexReport(assessed->assessment);

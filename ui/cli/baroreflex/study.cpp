@@ -126,8 +126,8 @@ Report showStudy(records::Records& records, const StudyOptions& options)
     const auto stored = unwrap(loadStudy(records, options.key(), records::AccessPurpose::Report, options.version));
     Report report = makeStudyReport(stored);
     const ReportLanguage language;
-    unwrap(ui::writeBaroreflexStudyReport(stored, options.paper.value_or(unwrap(loadPreferences(records)).paper),
-                                          pathFromUtf8(options.file)));
+    unwrap(ui::layOutBaroreflexReport(stored, options.paper.value_or(unwrap(loadPreferences(records)).paper))
+               .save(pathFromUtf8(options.file)));
     return report;
 }
 

@@ -21,8 +21,8 @@ struct ValidateOptions {
 void writeComparison(const std::string& table, const ValidateOptions& options,
                      const ui::ValidationComparison& comparison, Output& output)
 {
-    if (const auto written =
-            ui::writeValidationReport(comparison, options.reports.paper, options.reports.fileFor(pathFromUtf8(table)));
+    if (const auto written = ui::layOutValidationReport(comparison, options.reports.paper)
+                                 .save(options.reports.fileFor(pathFromUtf8(table)));
         !written)
         output.reportError(written.error());
 }

@@ -27,10 +27,11 @@ void addGdtOptions(CLI::App& command, exchange::gdt::GdtSettings& gdtSettings)
 
 exchange::ReportRenderer reportMakerFor(records::Records& records, const exchange::ExportSelection& selection)
 {
-    return [period = selection.period, author = unwrap(records.user()).name](const records::PatientChart& chart) {
-        const ReportLanguage language;
-        return ui::renderPatientReport(chart, period, author);
-    };
+    return
+        [period = selection.period, author = unwrap(records.user()).displayName()](const records::PatientChart& chart) {
+            const ReportLanguage language;
+            return layOutPatientDocument(ui::PatientDocument::FullReport, chart, period, author).toPdf();
+        };
 }
 
 } // namespace sphygma::cli

@@ -6,6 +6,9 @@
 #include "core/base/paths.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/records_command.h"
+#include "ui/cli/common/report_language.h"
+#include "ui/presentation/reports/list_report.h"
+#include "ui/presentation/text/audit_trail_formatter.h"
 
 #include <fmt/core.h>
 
@@ -15,7 +18,10 @@ namespace {
 struct DbOptions {
     std::string file;
     std::string patient;
-    int limit = 100;
+    std::string by;
+    std::optional<records::AuditAction> action;
+    PeriodOptions period;
+    std::optional<int> limit;
     bool acceptProblems = false;
 };
 
@@ -77,12 +83,26 @@ Report runDbRestore(const DatabaseOptions& database, const DbOptions& options)
     return report;
 }
 
+Report writeAuditTrail(records::Records& records, const records::AuditFilter& filter, const DbOptions& options)
+{
+    unwrap(checkMayOverwrite(records.location(), pathFromUtf8(options.file)));
+    const auto trail = unwrap(exportAuditTrail(records, filter, options.limit));
+    const ReportLanguage language;
+    unwrap(writeList(ui::AuditTrailFormatter::formatTrail(trail, filter, records.now()),
+                     unwrap(loadPreferences(records)), pathFromUtf8(options.file)));
+    return {"The audit trail is in " + options.file + ".\n", {{"out", options.file}, {"count", trail.size()}}, {}};
+}
+
 Report runDbAudit(records::Records& records, const DbOptions& options)
 {
-    const auto patient =
-        options.patient.empty() ? std::nullopt : std::optional(requirePatient(records, options.patient).key);
+    const records::AuditFilter filter{options.patient.empty() ? std::nullopt
+                                                              : std::optional(requirePatient(records, options.patient)),
+                                      toQString(options.by), options.action, parsePeriod(options.period)};
+    if (!options.file.empty()) return writeAuditTrail(records, filter, options);
+
     Report report{"", {{"entries", Json::array()}}, {}};
-    for (const auto& [number, entry, patientId] : unwrap(loadAuditTrail(records, patient, options.limit))) {
+    for (const auto& [number, entry, patientId] :
+         unwrap(loadAuditTrail(records, filter, options.limit.value_or(100)))) {
         const std::string at = records::toIsoString(entry.at).toStdString();
         report.text += fmt::format("{:>6}  {}  {:<12} {:<19} {:<12} {}\n", number, at, entry.user.toStdString(),
                                    toString(entry.action), patientId.toStdString(), entry.subject.toStdString());
@@ -109,9 +129,11 @@ auto withOkKey(Work work)
 Report runDbBackup(const DatabaseOptions& database, const DbOptions& options)
 {
     records::Records records = openDatabase(database, records::IfAbsent::Fail);
-    unwrap(backUp(records, pathFromUtf8(options.file)));
+    const Warnings problems = unwrap(backUp(records, pathFromUtf8(options.file)));
     Report report = makeSuccessReport("The backup is in " + options.file + ".");
+    report.json["verified"] = problems.empty();
     report.warnings = makeOpeningWarnings(records);
+    std::ranges::copy(problems, std::back_inserter(report.warnings));
     return report;
 }
 
@@ -155,7 +177,14 @@ void addDbCommand(CLI::App& app, Output& output)
     DbCommand audit(group, output, "audit", "Show the audit trail, newest first",
                     "  sphygma-cli db audit --patient 007");
     audit.add("--patient", "ID", &DbOptions::patient, "Show only this patient's entries");
-    audit.add("--last", "N", &DbOptions::limit, "The number of entries. Default: 100")->check(CLI::PositiveNumber);
+    audit.add("--last", "N", &DbOptions::limit, "The number of entries. Default: 100, or all with --out")
+        ->check(CLI::PositiveNumber);
+    audit.add("--by", "NAME", &DbOptions::by, "Show only this user's entries");
+    addChoiceOption(audit.app(), "--action", audit.options().action,
+                    "Show only one kind of entry, such as view-patient")
+        ->type_name("NAME");
+    addPeriodOptions(audit.app(), audit.options().period);
+    audit.add("--out", "CSV|PDF", &DbOptions::file, "Write the entries to a file");
     audit.run(runDbAudit);
 
     DbCommand demo(group, output, "demo", "Fill a new database with fictitious patients and simulated readings",

@@ -14,6 +14,7 @@ struct ReportOptions {
     PeriodOptions period;
     std::optional<records::PaperSize> paper;
     std::optional<clinical::Guideline> scheme;
+    std::optional<ui::PatientDocument> kind;
 };
 
 Report writeReport(records::Records& records, const ReportOptions& options)
@@ -23,9 +24,11 @@ Report writeReport(records::Records& records, const ReportOptions& options)
     records::PatientChart chart =
         unwrap(loadChart(records, requirePatient(records, options.patient).key, records::AccessPurpose::Report));
     chart.preferences.scheme = options.scheme.value_or(chart.preferences.scheme);
+    chart.preferences.paper = options.paper.value_or(chart.preferences.paper);
     const ReportLanguage language;
-    unwrap(ui::writePatientReport(chart, period, options.paper.value_or(chart.preferences.paper),
-                                  unwrap(records.user()).name, pathFromUtf8(options.out)));
+    unwrap(layOutPatientDocument(options.kind.value_or(ui::PatientDocument::FullReport), chart, period,
+                                 unwrap(records.user()).displayName())
+               .save(pathFromUtf8(options.out)));
     const auto listed = std::ranges::count_if(
         chart.readings, [&period](const auto& reading) { return period.contains(reading.at.date()); });
     return {"The report is in " + options.out + ".\n",
@@ -44,6 +47,8 @@ void addReportCommand(CLI::App& app, Output& output)
     command.add("--out", "PDF", &ReportOptions::out, "The file to write")->required();
     addPeriodOptions(command.app(), command.options().period);
     addChoiceOption(command.app(), "--paper", command.options().paper, "The paper size. Default: from the settings");
+    addChoiceOption(command.app(), "--kind", command.options().kind,
+                    "The document: a one-page summary, the full report (default), a handout or a blank home diary");
     addLanguageOption(command.app());
     addChoiceOption(command.app(), "--scheme", command.options().scheme,
                     "The classification scheme. Default: from the settings");

@@ -1,3 +1,4 @@
+#include "app/records/administration/scheduled_backups.h"
 #include "app/records/preferences.h"
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/credential_options.h"
@@ -45,10 +46,35 @@ struct SettingsOptions {
     std::optional<records::PaperSize> paper;
     std::optional<std::string> clinic;
     std::optional<int> idleMinutes;
+    std::optional<std::string> backupFolder;
+    std::optional<int> backupHours;
+    std::optional<int> backupKeep;
     std::optional<std::string> alarmFile;
     std::optional<std::string> alarmProgram;
     std::map<clinical::VitalLimit, std::optional<int>> limits;
 };
+
+records::BackupSchedule applyBackupOptions(records::BackupSchedule schedule, const SettingsOptions& options)
+{
+    schedule.intervalHours = options.backupHours.value_or(schedule.intervalHours);
+    schedule.keep = options.backupKeep.value_or(schedule.keep);
+    if (!options.backupFolder) return schedule;
+    return unwrap(
+        withBackupFolder(schedule, options.backupFolder == "none" ? QString() : toQString(*options.backupFolder)));
+}
+
+void reportBackups(Report& report, const records::Preferences& preferences)
+{
+    const records::BackupSchedule& schedule = preferences.backups;
+    const QString last = preferences.lastBackup.isValid() ? records::toIsoString(preferences.lastBackup) : QString();
+    report.text +=
+        fmt::format("backup-folder   {}\nbackup-hours    {}\nbackup-keep     {}\nlast backup     {}\n",
+                    schedule.folder.toStdString(), schedule.intervalHours, schedule.keep, last.toStdString());
+    report.json["backup_folder"] = toJsonOrNull(schedule.folder);
+    report.json["backup_hours"] = schedule.intervalHours;
+    report.json["backup_keep"] = schedule.keep;
+    report.json["last_backup"] = toJsonOrNull(last);
+}
 
 Report changeSettings(records::Records& records, const SettingsOptions& options)
 {
@@ -57,6 +83,7 @@ Report changeSettings(records::Records& records, const SettingsOptions& options)
     now.scheme = options.scheme.value_or(now.scheme);
     now.paper = options.paper.value_or(now.paper);
     now.idleMinutes = options.idleMinutes.value_or(now.idleMinutes);
+    now.backups = applyBackupOptions(now.backups, options);
     if (options.clinic) now.clinic = toQString(*options.clinic);
     if (options.alarmFile) now.alarmFile = options.alarmFile == "none" ? QString() : toQString(*options.alarmFile);
     if (options.alarmProgram)
@@ -95,6 +122,7 @@ Report changeSettings(records::Records& records, const SettingsOptions& options)
     report.json["auto_send"] = now.interfaces.sendsAutomatically;
     report.text += fmt::format("acknowledge     {}\n", toString(now.interfaces.acknowledge));
     report.json["acknowledge"] = toString(now.interfaces.acknowledge);
+    reportBackups(report, now);
     return report;
 }
 
@@ -111,6 +139,10 @@ void addSettingsCommand(CLI::App& app, Output& output)
     addChoiceOption(command.app(), "--paper", options.paper, "The paper size of reports");
     command.add("--clinic", "NAME", &SettingsOptions::clinic, "The clinic name printed on reports");
     command.add("--idle-minutes", "N", &SettingsOptions::idleMinutes, "Lock the window after this idle time");
+    command.add("--backup-folder", "FOLDER|none", &SettingsOptions::backupFolder,
+                "Where the window on this computer writes scheduled backups");
+    command.add("--backup-hours", "N", &SettingsOptions::backupHours, "The time between scheduled backups");
+    command.add("--backup-keep", "N", &SettingsOptions::backupKeep, "The number of scheduled backups to keep");
     command.add("--signal-file", "FILE|none", &SettingsOptions::alarmFile,
                 "A file to which each live alarm appends a line of JSON");
     command.add("--signal-program", "FILE|none", &SettingsOptions::alarmProgram,

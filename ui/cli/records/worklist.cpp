@@ -2,7 +2,7 @@
 #include "ui/cli/common/commands.h"
 #include "ui/cli/common/report_language.h"
 #include "ui/cli/records/care_plan_options.h"
-#include "ui/presentation/reports/worklist_export.h"
+#include "ui/presentation/reports/list_report.h"
 #include "ui/presentation/text/care_plan_formatter.h"
 
 #include <fmt/format.h>
@@ -29,7 +29,8 @@ Json lastReadingToJson(const std::optional<records::Reading>& reading)
 
 Report listWorklist(records::Records& records, const WorklistOptions& options)
 {
-    const records::Worklist worklist = unwrap(loadWorklist(records, options.filter));
+    const records::Worklist worklist =
+        unwrap(options.out.empty() ? loadWorklist(records, options.filter) : exportWorklist(records, options.filter));
     const QDate today = worklist.loadedAt.date();
     Report report{worklist.entries.empty() ? "No patient is on this list.\n" : "", {{"patients", Json::array()}}, {}};
     const auto print = [&report](const QStringList& cells) {
@@ -55,9 +56,9 @@ Report listWorklist(records::Records& records, const WorklistOptions& options)
     }
     if (options.out.empty()) return withNewDatabaseWarning(std::move(report), records);
     unwrap(checkMayOverwrite(records.location(), pathFromUtf8(options.out)));
-    unwrap(records.logAccess(records::Permission::PatientCare, records::AuditAction::ExportWorklist));
     const ReportLanguage language;
-    unwrap(ui::writeWorklist(worklist, pathFromUtf8(options.out)));
+    unwrap(ui::writeList(ui::CarePlanFormatter::formatWorklist(worklist), worklist.preferences,
+                         pathFromUtf8(options.out)));
     report.json["out"] = options.out;
     return report;
 }

@@ -96,8 +96,9 @@ Report writeCheckReport(records::Records& records, const EquipmentRegisterOption
     for (const records::EquipmentRecord& equipmentRecord : unwrap(loadEquipmentRegister(records))) {
         if (std::ranges::count(equipmentRecord.checks, options.check, &records::StoredCheck::number) == 0) continue;
         const ReportLanguage language;
-        unwrap(ui::writeServiceReport(equipmentRecord, options.check, unwrap(loadPreferences(records)),
-                                      pathFromUtf8(options.report)));
+        unwrap(
+            records::unwrap(ui::layOutServiceReport(equipmentRecord, options.check, unwrap(loadPreferences(records))))
+                .save(pathFromUtf8(options.report)));
         return makeSuccessReport("The record is in " + options.report);
     }
     records::throwError(ErrorKind::NotFound, Message::tr("There is no check %1.").arg(options.check));

@@ -121,8 +121,8 @@ void reportStoredCheck(ConsoleApp& app, const workflows::ServiceCheck& check, co
     report.text += fmt::format("  Saved as check {}\n", number) + equipment.text;
     if (!options.report.empty()) {
         const ReportLanguage language;
-        unwrap(ui::writeServiceReport(equipmentRecord, number, app.context().session.preferences(),
-                                      pathFromUtf8(options.report)));
+        unwrap(records::unwrap(ui::layOutServiceReport(equipmentRecord, number, app.context().session.preferences()))
+                   .save(pathFromUtf8(options.report)));
     }
 }
 

@@ -4,12 +4,14 @@
 #include "app/workflows/session/app_context.h"
 #include "ui/desktop/abpm/abpm_dialogs.h"
 #include "ui/desktop/common/local_settings.h"
+#include "ui/desktop/common/print_preview.h"
 #include "ui/desktop/devices/device_combo_box.h"
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/night_formatter.h"
 #include "ui/presentation/text/record_formatter.h"
+#include "ui/presentation/text/study_formatter.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -80,6 +82,10 @@ AbpmSetupView::AbpmSetupView(LocalSettings& settings, workflows::AppContext& app
            //: Column title: status of the report (draft or signed).
            {tr("Report"), 0}}))
 {
+    addPrintShortcut(*this, [this] {
+        if (const auto& chart = m_app.patient.chart())
+            new PrintPreviewDialog(*this, m_app, {makePrintableTable(m_app, *m_studyTable, &chart->patient)});
+    });
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(12);
@@ -291,16 +297,8 @@ void AbpmSetupView::showStudies(std::vector<records::AbpmStudyEntry> entries)
     m_studyTable->setVisible(!entries.empty());
     m_studyTable->setItems(std::move(entries), [](const records::AbpmStudyEntry& entry) -> std::vector<TableCell> {
         const auto& [scope, night, version, signature] = entry;
-        const QString what =
-            //: Type of study: triggered nocturnal monitoring.
-            night ? Formatter::joinItems({tr("Nocturnal"), NightFormatter::displayName(night->plan.choice.signal),
-                                          NightFormatter::describeEnding(*night),
-                                          night->simulated ? tr("Simulated") : QString()})
-                  //: Type of study. %1 is a duration, such as "24 h".
-                  : tr("ABPM over %1")
-                        .arg(NightFormatter::formatDuration(static_cast<Seconds>(scope.from.secsTo(scope.to))));
         return {{RecordFormatter::formatDateTime(scope.from), TableCell::Weight::Strong},
-                {what},
+                {StudyFormatter::describeKind(entry)},
                 {RecordFormatter::describeSignatureStatus(version, signature), TableCell::Weight::Plain,
                  signature ? clinical::Severity::Fine : clinical::Severity::Raised}};
     });

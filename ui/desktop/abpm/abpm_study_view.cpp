@@ -5,11 +5,11 @@
 #include "ui/desktop/abpm/abpm_study_model.h"
 #include "ui/desktop/abpm/abpm_study_tabs.h"
 #include "ui/desktop/abpm/key_figures_row.h"
+#include "ui/desktop/common/print_preview.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/signing/interpretation_card.h"
 #include "ui/desktop/signing/report_layout.h"
 #include "ui/desktop/signing/signing_dialogs.h"
-#include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/text_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/reports/abpm_report.h"
@@ -27,7 +27,6 @@ namespace sphygma::ui {
 AbpmStudyView::AbpmStudyView(workflows::AppContext& app, AbpmStudyModel& model)
     : m_app(app),
       m_model(model),
-      m_saver(app),
       m_keyFigures(new KeyFiguresRow(u"keyFigure"_s)),
       m_conditions(new ElidedLabel("small")),
       m_validity(makeLabel("small")),
@@ -69,6 +68,7 @@ QWidget* AbpmStudyView::makeHeader()
     more->setMenu(menu);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMenu(*menu); });
     connect(back, &QPushButton::clicked, &m_model, &AbpmStudyModel::close);
+    addPrintShortcut(*this, [this] { printReport(); });
     connect(m_primaryButton, &QPushButton::clicked, this, &AbpmStudyView::signOrSaveReport);
     connect(m_sleepTimesButton, &QPushButton::clicked, this,
             [this] { AbpmDialogs::editSleepTimes(*this, m_app, m_model); });
@@ -86,7 +86,7 @@ void AbpmStudyView::fillMenu(QMenu& menu)
             ->setObjectName(QLatin1StringView(name));
     };
     const records::AbpmStudy& review = m_model.study().value();
-    addItem("saveReviewReport", tr("Save as &PDF…"), [this] { saveReportAs(); });
+    addItem("saveReviewReport", tr("&Print or save…"), [this] { printReport(); });
     if (review.night)
         addItem("tryRule", tr("Replay this night with o&ther settings…"),
                 [this] { m_tabs->replayWithOtherSettings(); });
@@ -109,7 +109,7 @@ void AbpmStudyView::fillMenu(QMenu& menu)
 void AbpmStudyView::signOrSaveReport()
 {
     if (!m_model.maySign()) {
-        saveReportAs();
+        printReport();
     } else if (m_model.interpretation().trimmed().isEmpty()) {
         m_app.notifications.post(tr("Write the interpretation first."));
         m_interpretation->setFocus();
@@ -121,7 +121,7 @@ void AbpmStudyView::signOrSaveReport()
     }
 }
 
-void AbpmStudyView::saveReportAs()
+void AbpmStudyView::printReport()
 {
     m_model.saveInterpretation();
     const records::AbpmStudy& review = m_model.study().value();
@@ -131,15 +131,13 @@ void AbpmStudyView::saveReportAs()
                      : /*: Part of a suggested file name for an ABPM report. %1 is a date. */ tr("-ambulatory-%1");
     const QString name =
         PatientDialogs::makeFileName(review.patient, kind.arg(review.scope.from.date().toString(Qt::ISODate)));
-    openFileDialog(
-        *this, {tr("Save the report"), {}, {tr("PDF (*.pdf)")}, name + u".pdf"_s},
-        [this, scope = review.scope, version = review.version](const QString& file) {
-            m_saver.prepareAndWrite(file, [=, paper = m_app.session.preferences().paper](records::Records& records) {
-                return [=, stored = unwrap(loadAbpmStudy(records, scope, records::AccessPurpose::Report, version))] {
-                    return writeAbpmReport(stored, paper, toPath(file));
-                };
-            });
-        });
+    const auto load = [scope = review.scope, version = review.version, paper = m_app.session.preferences().paper](
+                          records::Records& records) -> Printable::LayOutFunction {
+        return [paper, stored = unwrap(loadAbpmStudy(records, scope, records::AccessPurpose::Report, version))] {
+            return layOutAbpmReport(stored, paper);
+        };
+    };
+    new PrintPreviewDialog(*this, m_app, {{{}, name, load}});
 }
 
 void AbpmStudyView::updateFromModel()
@@ -155,7 +153,7 @@ void AbpmStudyView::updateFromModel()
         cautions = cautions.first(maxWarningsShown) << tr("See “Warnings and methods” for more.");
     m_validity->setText((QStringList(formatter.describeValidity()) + cautions).join(u' '));
     setStyleClass(*m_validity, formatter.hasValidityWarning() || !cautions.isEmpty() ? "raised" : "small");
-    m_primaryButton->setText(m_model.maySign() ? tr("&Sign…") : tr("&Save as PDF…"));
+    m_primaryButton->setText(m_model.maySign() ? tr("&Sign…") : tr("Print or save…"));
     m_sleepTimesButton->setEnabled(m_model.isDraft());
     showKeyValues(*m_indices, formatter.indices());
     m_interpretation->showInterpretation(RecordFormatter::describeSignatureStatus(review.version, review.signature));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/records/abpm/nights.h"
-#include "ui/desktop/common/report_saver.h"
+#include "app/workflows/session/app_context.h"
 
 #include <QWidget>
 
@@ -32,12 +32,11 @@ private:
     QWidget* makeHeader();
     void fillMenu(QMenu& menu);
     void signOrSaveReport();
-    void saveReportAs();
+    void printReport();
     void updateFromModel();
 
     workflows::AppContext& m_app;
     AbpmStudyModel& m_model;
-    ReportSaver m_saver;
     KeyFiguresRow* m_keyFigures;
     QLabel* m_conditions;
     QLabel* m_validity;

@@ -5,6 +5,8 @@
 #include "core/formats/read_recording.h"
 #include "core/formats/text/table_writer.h"
 #include "core/formats/write_recording.h"
+#include "ui/desktop/common/print_preview.h"
+#include "ui/desktop/common/report_saver.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
@@ -16,70 +18,55 @@
 namespace sphygma::ui {
 
 BaroreflexExporter::BaroreflexExporter(QWidget& parent, workflows::AppContext& app, BaroreflexStudyModel& model)
-    : QObject(&parent), m_parent(parent), m_saver(app), m_app(app), m_model(model)
+    : QObject(&parent), m_parent(parent), m_app(app), m_model(model)
 {}
 
-void BaroreflexExporter::saveReportAs()
+void BaroreflexExporter::printReport()
 {
+    if (!m_model.assessment()) return;
     m_model.saveInterpretation();
-    chooseFileAndWrite(tr("Save the report"), tr("PDF (*.pdf)"), QStringLiteral(".pdf"),
-                       &BaroreflexExporter::writeReport);
+    const records::PaperSize paper = m_app.session.preferences().paper;
+    Printable printable{{}, suggestFileName(), {}};
+    if (const auto& report = m_model.report()) {
+        printable.content = [paper, key = report->study.key,
+                             version = report->version](records::Records& records) -> Printable::LayOutFunction {
+            return [paper, stored = unwrap(loadStudy(records, key, records::AccessPurpose::Report, version))] {
+                return layOutBaroreflexReport(stored, paper);
+            };
+        };
+    } else {
+        printable.sourceFile = m_model.file();
+        printable.content = [paper, assessment = m_model.assessment(), name = QFileInfo(m_model.file()).fileName()] {
+            return layOutBaroreflexReport(*assessment, name, paper);
+        };
+    }
+    new PrintPreviewDialog(m_parent, m_app, {printable});
 }
 
 void BaroreflexExporter::saveSignalsAs()
 {
-    chooseFileAndWrite(tr("Save the recording"), tr("CSV (*.csv)"), QStringLiteral(".csv"),
-                       &BaroreflexExporter::writeSignals);
-}
-
-void BaroreflexExporter::chooseFileAndWrite(const QString& title, const QString& filter, const QString& extension,
-                                            void (BaroreflexExporter::*write)(const QString& file))
-{
-    const auto& report = m_model.report();
-    const QFileInfo source(m_model.file());
-    const QString name =
-        report ? PatientDialogs::makeFileName(report->context.patient,
-                                              //: Part of a suggested file name. %1 is a date.
-                                              tr("-baroreflex-%1").arg(report->study.at.date().toString(Qt::ISODate)))
-               //: Suggested file name. %1 is the name of the source file.
-               : tr("%1-baroreflex").arg(source.completeBaseName());
-    openFileDialog(m_parent, {title, report ? QString() : source.path(), {filter}, name + extension},
-                   [this, write, shown = m_model.assessment()](const QString& file) {
-                       if (shown == m_model.assessment()) (this->*write)(file);
+    openFileDialog(m_parent,
+                   {tr("Save the recording"), {}, {tr("CSV (*.csv)")}, suggestFileName() + QStringLiteral(".csv")},
+                   [this, shown = m_model.assessment()](const QString& file) {
+                       if (shown == m_model.assessment()) writeSignals(file);
                    });
 }
 
-void BaroreflexExporter::writeReport(const QString& file)
+QString BaroreflexExporter::suggestFileName() const
 {
-    const records::PaperSize paper = m_app.session.preferences().paper;
-    const std::filesystem::path path = toPath(file);
-    if (const auto& report = m_model.report()) {
-        m_saver.prepareAndWrite(file, [=, key = report->study.key,
-                                       version = report->version](records::Records& records) {
-            return [paper, path, stored = unwrap(loadStudy(records, key, records::AccessPurpose::Report, version))] {
-                return writeBaroreflexStudyReport(stored, paper, path);
-            };
-        });
-        return;
-    }
-    m_saver.write(
-        file,
-        [paper, path, found = m_model.assessment(), source = m_model.file(),
-         database = m_app.database.location()]() -> Result<void> {
-            for (const std::filesystem::path& input : formats::listRecordingFiles(toPath(source)))
-                if (std::error_code absent; std::filesystem::equivalent(input, path, absent))
-                    return failInFile(
-                        path, {ErrorKind::File,
-                               Message::tr("This would overwrite the recording itself. Choose another file name.")});
-            if (auto allowed = checkMayOverwrite(database, path); !allowed) return allowed;
-            return writeBaroreflexReport(*found, QFileInfo(source).fileName(), paper, path);
-        });
+    if (const auto& report = m_model.report())
+        return PatientDialogs::makeFileName(report->context.patient,
+                                            //: Part of a suggested file name. %1 is a date.
+                                            tr("-baroreflex-%1").arg(report->study.at.date().toString(Qt::ISODate)));
+    //: Suggested file name. %1 is the name of the source file.
+    return tr("%1-baroreflex").arg(QFileInfo(m_model.file()).completeBaseName());
 }
 
 void BaroreflexExporter::writeSignals(const QString& file)
 {
-    m_saver.prepareAndWrite(file, [source = m_model.source().value(), patient = m_model.report().value().study.patient,
-                                   path = toPath(file)](records::Records& records) {
+    ReportSaver(m_app).prepareAndWrite(file, [source = m_model.source().value(),
+                                              patient = m_model.report().value().study.patient,
+                                              path = toPath(file)](records::Records& records) {
         records::unwrap(
             records.logAccess(records::Permission::PatientCare, records::AuditAction::ExportWaveforms, patient));
         return [source, path] {

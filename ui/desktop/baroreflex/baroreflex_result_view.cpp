@@ -5,6 +5,7 @@
 #include "ui/desktop/baroreflex/baroreflex_exporter.h"
 #include "ui/desktop/baroreflex/baroreflex_tabs.h"
 #include "ui/desktop/baroreflex/index_tile.h"
+#include "ui/desktop/common/print_preview.h"
 #include "ui/desktop/signing/interpretation_card.h"
 #include "ui/desktop/signing/report_layout.h"
 #include "ui/desktop/signing/signing_dialogs.h"
@@ -71,6 +72,7 @@ QWidget* BaroreflexResultView::makeIndexCard()
     m_moreButton->setMenu(menu);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMenu(*menu); });
     connect(back, &QPushButton::clicked, &m_model, &BaroreflexStudyModel::close);
+    addPrintShortcut(*this, [this] { m_exporter->printReport(); });
     connect(m_primaryButton, &QPushButton::clicked, this, &BaroreflexResultView::signOrSaveReport);
     connect(m_optionsButton, &QPushButton::clicked, this, [this] { BaroreflexDialogs::editOptions(*this, m_model); });
     return makeReportHeader(*words, *m_primaryButton, {back, m_optionsButton, m_moreButton});
@@ -90,7 +92,7 @@ void BaroreflexResultView::fillMenu(QMenu& menu)
     const bool isPhysician = m_app.session.user() && maySign(*m_app.session.user());
     const bool isCurrent = !report.study.withdrawn && report.version == report.latestVersion;
     if (primaryAction() == PrimaryAction::Sign)
-        addItem("draftReport", tr("Save the &draft as PDF…"), [this] { m_exporter->saveReportAs(); });
+        addItem("draftReport", tr("Print or save the &draft…"), [this] { m_exporter->printReport(); });
     if (m_model.source()) addItem("saveSignals", tr("Save the &recording…"), [this] { m_exporter->saveSignalsAs(); });
     menu.addSeparator();
     if (m_model.mayCorrect())
@@ -116,7 +118,7 @@ void BaroreflexResultView::signOrSaveReport()
 {
     if (m_model.isBusy()) return;
     if (primaryAction() == PrimaryAction::SaveReport) {
-        m_exporter->saveReportAs();
+        m_exporter->printReport();
     } else if (m_model.interpretation().trimmed().isEmpty()) {
         m_app.notifications.post(tr("Write the interpretation first."));
         m_interpretation->setFocus();
@@ -153,7 +155,7 @@ void BaroreflexResultView::updateFromModel()
     updateInterpretation();
     if (std::exchange(m_shownAssessment, m_model.assessment()) != m_model.assessment() && m_shownAssessment)
         showAssessment();
-    m_primaryButton->setText(primaryAction() == PrimaryAction::Sign ? tr("&Sign…") : tr("&Save as PDF…"));
+    m_primaryButton->setText(primaryAction() == PrimaryAction::Sign ? tr("&Sign…") : tr("Print or save…"));
     m_optionsButton->setEnabled(m_model.isEditable());
     m_moreButton->setVisible(m_model.report().has_value());
     for (IndexTile* tile : m_tiles)

@@ -3,6 +3,7 @@
 #include "ui/desktop/baroreflex/baroreflex_study_list.h"
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/common/local_settings.h"
+#include "ui/desktop/common/print_preview.h"
 #include "ui/desktop/devices/device_combo_box.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/formatter.h"
@@ -39,6 +40,12 @@ BaroreflexSetupView::BaroreflexSetupView(LocalSettings& settings, workflows::App
     column->addWidget(makeSetupCard());
     column->addLayout(lists, 1);
     setFocusProxy(m_startButton);
+    addPrintShortcut(*this, [this] {
+        std::vector lists{makePrintableTable(m_app, m_worklist->table())};
+        if (const auto& chart = m_app.patient.chart())
+            lists.insert(lists.begin(), makePrintableTable(m_app, m_studies->table(), &chart->patient));
+        new PrintPreviewDialog(*this, m_app, lists);
+    });
 
     connect(m_startButton, &QPushButton::clicked, this, &BaroreflexSetupView::requestRecording);
     connect(&app.patient, &workflows::CurrentPatient::changeRefused, this, [this] { m_patientChangeRefused = true; });

@@ -69,7 +69,7 @@ ItemTable<records::StudyEntry>* BaroreflexStudyList::makeTable(Kind kind)
 QString BaroreflexStudyList::formatShortStatus(const records::StudyEntry& entry)
 {
     return entry.signature && !entry.study.withdrawn
-               ? tr("Signed by %1").arg(entry.signature->by)
+               ? tr("Signed by %1").arg(entry.signature->displayName())
                : BaroreflexFormatter::describeReportStatus(entry.study, entry.version, {});
 }
 
@@ -101,6 +101,11 @@ void BaroreflexStudyList::showStudies(std::vector<records::StudyEntry> studies, 
                               : tr("from %1").arg(BaroreflexFormatter::displayName(summary->response.source))})}};
     });
     m_table->ensureSelection();
+}
+
+const TableView& BaroreflexStudyList::table() const
+{
+    return *m_table;
 }
 
 } // namespace sphygma::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/records/baroreflex/studies.h"
+#include "ui/desktop/widgets/table_view.h"
 
 #include <QFrame>
 
@@ -22,6 +23,7 @@ public:
 
     /// `emptyText` is shown instead of the table if there are no studies.
     void showStudies(std::vector<records::StudyEntry> studies, const QString& emptyText);
+    const TableView& table() const;
 
 signals:
     void opened(sphygma::records::StudyKey study, sphygma::records::PatientKey patient);

@@ -31,6 +31,16 @@ constexpr auto gdtSettingsKeys = std::to_array<std::pair<const char*, QString ex
      {"gdt/ownId", &exchange::gdt::GdtSettings::ownId},
      {"gdt/practiceId", &exchange::gdt::GdtSettings::practiceId}});
 
+constexpr auto seriesRestKey = "series/restSeconds";
+constexpr auto seriesLengthKey = "series/readings";
+constexpr auto seriesGapKey = "series/intervalSeconds";
+
+/// The name is encoded, because a slash in it would begin another group.
+QByteArray measureDetailsKey(const QString& user)
+{
+    return "measureDetails/user-" + user.toUtf8().toPercentEncoding();
+}
+
 std::unique_ptr<QSettings> openStore(const QString& file)
 {
     // The user's settings fall back to the system-wide ones in /etc/xdg.
@@ -214,6 +224,37 @@ void LocalSettings::setGdtSettings(const exchange::gdt::GdtSettings& settings)
         m_store->setValue(key, settings.*member);
     m_store->setValue(gdtNamingKey, QString::fromLatin1(toString(settings.naming)));
     store(charsetKey, QString::fromLatin1(toString(settings.charset)));
+}
+
+bool LocalSettings::showsMeasureDetails(const QString& user) const
+{
+    return readString(measureDetailsKey(user).constData()) == u"true";
+}
+
+void LocalSettings::setShowsMeasureDetails(const QString& user, bool shows)
+{
+    store(measureDetailsKey(user).constData(), QVariant(shows).toString());
+}
+
+clinical::ProcedurePlan LocalSettings::seriesSettings() const
+{
+    const auto readNumber = [this](const char* key) {
+        bool isNumber = false;
+        const int number = readString(key).toInt(&isNumber);
+        return isNumber ? std::optional(number) : std::nullopt;
+    };
+    clinical::ProcedurePlan plan;
+    if (const auto rest = readNumber(seriesRestKey)) plan.seriesRest = *rest;
+    if (const auto gap = readNumber(seriesGapKey)) plan.seriesGap = *gap;
+    plan.seriesLength = readNumber(seriesLengthKey);
+    return plan;
+}
+
+void LocalSettings::setSeriesSettings(const clinical::ProcedurePlan& plan)
+{
+    m_store->setValue(seriesRestKey, QString::number(plan.seriesRest));
+    m_store->setValue(seriesGapKey, QString::number(plan.seriesGap));
+    store(seriesLengthKey, plan.seriesLength ? QString::number(*plan.seriesLength) : u""_s);
 }
 
 QByteArray LocalSettings::windowGeometry() const

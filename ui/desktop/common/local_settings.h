@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/message.h"
+#include "core/clinical/schedule.h"
 #include "ui/presentation/figures/palette.h"
 #include "ui/presentation/text/language.h"
 
@@ -61,6 +62,14 @@ public:
 
     exchange::gdt::GdtSettings gdtSettings() const;
     void setGdtSettings(const exchange::gdt::GdtSettings& settings);
+
+    /// Whether this user prefers the technical details to the patient's visits on the Measure page.
+    bool showsMeasureDetails(const QString& user) const;
+    void setShowsMeasureDetails(const QString& user, bool shows);
+
+    /// A plan with the rest time, length and interval of the office series that was last started.
+    clinical::ProcedurePlan seriesSettings() const;
+    void setSeriesSettings(const clinical::ProcedurePlan& plan);
 
     QByteArray windowGeometry() const;
     void setWindowGeometry(const QByteArray& geometry);

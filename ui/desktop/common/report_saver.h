@@ -1,15 +1,15 @@
 #pragma once
 
-#include "app/records/records.h"
 #include "app/workflows/session/app_context.h"
 
-#include <QObject>
+#include <QCoreApplication>
 
 namespace sphygma::ui {
 
-/// Writes report files on the thread pool and posts a notification with the outcome.
-class ReportSaver : public QObject {
-    Q_OBJECT
+/// Writes files and prints on the thread pool, and posts a notification with the outcome. The work goes on after the
+/// saver has been destroyed.
+class ReportSaver {
+    Q_DECLARE_TR_FUNCTIONS(sphygma::ui::ReportSaver)
 
 public:
     using WriteFunction = std::function<Result<void>()>;
@@ -18,10 +18,14 @@ public:
 
     /// Runs `prepare` on the database thread to load the data, then writes the file. `prepare` may throw
     /// `records::Failure`.
-    void prepareAndWrite(const QString& file, const std::function<WriteFunction(records::Records&)>& prepare);
-    void write(const QString& file, const Result<WriteFunction>& writeFunction);
+    void prepareAndWrite(const QString& file, const std::function<WriteFunction(records::Records&)>& prepare) const;
+    /// A database is never overwritten.
+    void write(const QString& file, const WriteFunction& writeFunction) const;
+    void print(const WriteFunction& printFunction) const;
 
 private:
+    void run(const WriteFunction& function, const QString& successText) const;
+
     workflows::AppContext& m_app;
 };
 

@@ -30,13 +30,7 @@ ExportReadingsDialog::ExportReadingsDialog(QWidget& parent, workflows::AppContex
 
 exchange::ExportSelection ExportReadingsDialog::selection() const
 {
-    const auto readDate = [](const QLineEdit* line) {
-        return line->text().trimmed().isEmpty() ? QDate() : records::unwrap(parseDateInput(line->text()));
-    };
-    const records::Period period{readDate(m_from), readDate(m_to)};
-    if (period.to.isValid() && period.from > period.to)
-        records::throwError(ErrorKind::Invalid, Message::tr("The start date is after the end date."));
-    return {period, m_simulated->isChecked()};
+    return {records::unwrap(parsePeriodInput(m_from->text(), m_to->text())), m_simulated->isChecked()};
 }
 
 void ExportReadingsDialog::openToWrite(const ExportFunction& exportFunction, const std::function<void()>& onWritten)
@@ -50,8 +44,10 @@ void ExportReadingsDialog::write(workflows::AppContext& app, records::PatientKey
                                  const std::function<void()>& onWritten)
 {
     const exchange::ReportRenderer makeReport =
-        [period = selection.period, author = app.session.user().value_or(records::User{}).name](
-            const records::PatientChart& chart) { return renderPatientReport(chart, period, author); };
+        [period = selection.period,
+         author = app.session.user().value_or(records::User{}).displayName()](const records::PatientChart& chart) {
+            return layOutPatientDocument(PatientDocument::FullReport, chart, period, author).toPdf();
+        };
     app.database.run(
         app.session,
         [patient, selection](records::Records& records) { return loadForExport(records, patient, selection); },

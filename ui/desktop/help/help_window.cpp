@@ -104,6 +104,7 @@ QWidget* HelpWindow::makeShortcutTable()
          {formatKeys({CTRL | Key_W}), tr("Close the patient.")},
          {range(CTRL | Key_1, CTRL | Key_7), tr("Go to a page, in the order of the navigation bar.")},
          {formatKeys({CTRL | Key_O}), tr("Open a recording.")},
+         {formatKeys({CTRL | Key_P}), tr("Print the report or list on this page.")},
          {formatKeys({Key_F4}), tr("Enter the other vital signs.")},
          {formatKeys({Key_F8}), tr("Acknowledge the alarms of the live monitor.")},
          {formatKeys({Key_F9}), tr("Acknowledge the alert about a reading.")},

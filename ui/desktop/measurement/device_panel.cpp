@@ -40,7 +40,8 @@ DevicePanel::DevicePanel(JobPool& pool)
     form.addRow(m_child);
     m_serviceWarning->setObjectName("standing");
     m_serviceWarning->setWordWrap(true);
-    form.addRow(m_serviceWarning);
+    m_serviceWarning->setParent(this);
+    m_serviceWarning->hide();
 }
 
 void DevicePanel::showAddress(const QString& address)

@@ -24,6 +24,8 @@ public:
     void setAgeGroup(device::AgeGroup age);
     /// Returns the selected mode and age group. The plan has no cuff profile.
     device::MeasurementPlan plan() const;
+    /// The warning about a blocked or overdue device. The page places it where it is seen even if this panel is hidden.
+    QLabel& serviceWarning() { return *m_serviceWarning; }
 
 signals:
     /// `address` is empty if no device is selected.

@@ -2,18 +2,22 @@
 
 #include "app/workflows/session/app_context.h"
 #include "ui/desktop/common/local_settings.h"
+#include "ui/desktop/common/print_preview.h"
 #include "ui/desktop/devices/default_device.h"
 #include "ui/desktop/measurement/analysis_options_panel.h"
 #include "ui/desktop/measurement/cuff_waveform_view.h"
 #include "ui/desktop/measurement/device_panel.h"
 #include "ui/desktop/measurement/estimates_panel.h"
+#include "ui/desktop/measurement/measure_sidebar.h"
 #include "ui/desktop/measurement/reading_card.h"
 #include "ui/desktop/measurement/reading_controller.h"
+#include "ui/desktop/patients/patient_documents.h"
 #include "ui/desktop/widgets/actions.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/notification_banner.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/device_formatter.h"
+#include "ui/presentation/text/finding_formatter.h"
 #include "ui/presentation/text/formatter.h"
 
 #include <QFileInfo>
@@ -35,26 +39,31 @@ MeasurePage::MeasurePage(workflows::AppContext& app, LocalSettings& settings, No
       m_waveforms(new CuffWaveformView(app.pool, *m_estimates)),
       m_devicePanel(new DevicePanel(app.pool)),
       m_options(new AnalysisOptionsPanel),
-      m_procedurePanel(new ProcedurePanel),
-      m_controller(new ReadingController(app, m_measurement, *m_readingCard, *m_procedurePanel)),
+      m_procedurePanel(new ProcedurePanel(settings.seriesSettings())),
+      m_finding(makeLabel("finding")),
+      m_controller(new ReadingController(app, settings, m_measurement, *m_readingCard, *m_procedurePanel)),
       m_presenter(*m_readingCard, *m_waveforms, banner)
 {
     m_controller->setParent(this);
     auto* left = new QVBoxLayout;
     left->addWidget(m_procedurePanel);
     left->addWidget(m_waveforms, 1);
-    auto* layout = new QGridLayout(this);
+    auto* right = new QVBoxLayout;
+    m_devicePanel->serviceWarning().setFixedWidth(304);
+    right->addWidget(&m_devicePanel->serviceWarning());
+    right->addWidget(new MeasureSidebar(app, settings, {m_estimates, m_devicePanel, m_options}), 1);
+    auto* bottom = new QHBoxLayout;
+    bottom->addLayout(left, 1);
+    bottom->addLayout(right);
+
+    m_finding->setObjectName("procedureFinding");
+    m_finding->setWordWrap(true);
+    auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(12);
-    layout->addWidget(m_readingCard, 0, 0, 1, 2);
-    layout->addLayout(left, 1, 0, 3, 1);
-    int row = 1;
-    for (QWidget* panel : std::initializer_list<QWidget*>{m_estimates, m_devicePanel, m_options}) {
-        panel->setFixedWidth(304);
-        layout->addWidget(panel, row++, 1);
-    }
-    layout->setRowStretch(1, 1);
-    layout->setColumnStretch(0, 1);
+    layout->addWidget(m_finding);
+    layout->addWidget(m_readingCard);
+    layout->addLayout(bottom, 1);
     setFocusProxy(m_readingCard);
     connectSignals();
     updateControls();
@@ -92,6 +101,8 @@ void MeasurePage::connectSignals()
                       [this] { chooseRecordingFile(); });
 
     addShortcutAction(*this, "vitalSignsCommand", tr("Vital signs"), Qt::Key_F4, [this] { openVitalSigns(); });
+    addPrintShortcut(*this, [this] { PatientDocuments::preview(*this, m_app); });
+    connect(&m_app.patient, &workflows::CurrentPatient::chartChanged, this, &MeasurePage::updateFinding);
     connect(m_waveforms, &CuffWaveformView::exporting, &m_app.patient, &workflows::CurrentPatient::auditExport);
     connect(m_procedurePanel, &ProcedurePanel::endRequested, this, &MeasurePage::stop);
     connect(m_procedurePanel, &ProcedurePanel::selectionChanged, this, &MeasurePage::updateControls);
@@ -289,7 +300,10 @@ void MeasurePage::start()
         } else if (m_app.patient.chart()) {
             closeRecording();
             clearResult({});
-            started = m_measurement.start(m_controller->selectedPlan());
+            const workflows::SeriesPlan plan = m_controller->selectedPlan();
+            if (plan.procedure.procedure == clinical::ProcedureKind::OfficeSeries)
+                m_settings.setSeriesSettings(plan.procedure);
+            started = m_measurement.start(plan);
         } else if (ready) {
             started = m_measurement.startWithoutPatient();
         }
@@ -352,6 +366,7 @@ void MeasurePage::updateControls()
     const device::DeviceSnapshot& snapshot = m_app.devices.snapshot();
     const bool measuring = m_measurement.progress() != nullptr;
     m_controller->refresh();
+    updateFinding();
     if (std::exchange(m_shownAddress, m_app.devices.selectedAddress()) != m_app.devices.selectedAddress())
         m_devicePanel->showAddress(m_shownAddress);
     // The device may be changed between the readings of a procedure, but not during any other activity.
@@ -378,6 +393,18 @@ void MeasurePage::updateControls()
         m_heading =
             snapshot.info ? Heading{tr("Live reading"), {}, snapshot.info->recordingTemplate.origin} : Heading{};
     emit changed();
+}
+
+void MeasurePage::updateFinding()
+{
+    const auto result = m_measurement.series().and_then(&workflows::MeasurementSeries::summary);
+    const bool isCurrent = result && m_app.patient.chart() && !m_storedWaveform;
+    m_finding->setText(isCurrent ? FindingFormatter::formatHeadline(*result) : QString());
+    m_finding->setVisible(!m_finding->text().isEmpty());
+    if (isCurrent)
+        setStyleClass(*m_finding, FindingFormatter::seriesResultSeverity(*result) >= clinical::Severity::High
+                                      ? "urgentFinding"
+                                      : "finding");
 }
 
 void MeasurePage::presentOutcome(const device::TaskResult& outcome, const std::optional<records::NewReading>& entry)

@@ -7,6 +7,8 @@
 #include "ui/desktop/common/page.h"
 #include "ui/desktop/measurement/reading_presenter.h"
 
+class QLabel;
+
 namespace sphygma::ui {
 
 class NotificationBanner;
@@ -72,6 +74,7 @@ private:
     void onPatientChanged();
     bool refuseIfDevicesBusy();
     void updateControls();
+    void updateFinding();
     void setHeading(Heading heading);
     void presentOutcome(const device::TaskResult& outcome, const std::optional<records::NewReading>& entry);
 
@@ -91,6 +94,8 @@ private:
     DevicePanel* m_devicePanel;
     AnalysisOptionsPanel* m_options;
     ProcedurePanel* m_procedurePanel;
+    /// Announces an abnormal result of a procedure, which no single reading shows.
+    QLabel* m_finding;
     ReadingController* m_controller;
     ReadingPresenter m_presenter;
 

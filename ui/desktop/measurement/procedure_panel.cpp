@@ -11,7 +11,7 @@
 
 namespace sphygma::ui {
 
-ProcedurePanel::ProcedurePanel()
+ProcedurePanel::ProcedurePanel(const clinical::ProcedurePlan& seriesDefaults)
     : m_controls(new QWidget),
       m_procedure(new EnumComboBox<clinical::ProcedureKind>("procedure", &FindingFormatter::displayName)),
       m_arm(new EnumComboBox<clinical::Arm>("arm", &RecordFormatter::displayName)),
@@ -28,7 +28,7 @@ ProcedurePanel::ProcedurePanel()
       m_observations(makeLabel("fine"))
 {
     setStyleClass(*this, "card");
-    makeControls();
+    makeControls(seriesDefaults);
     makeGuidanceRow();
     m_remark->setObjectName("remark");
     m_remark->setWordWrap(true);
@@ -58,7 +58,7 @@ void ProcedurePanel::showObservations(const QString& text, const char* style)
     m_observations->setVisible(!text.isEmpty());
 }
 
-void ProcedurePanel::makeControls()
+void ProcedurePanel::makeControls(const clinical::ProcedurePlan& seriesDefaults)
 {
     m_minutes->setObjectName("minutes");
     //: The time between readings.
@@ -72,7 +72,7 @@ void ProcedurePanel::makeControls()
     auto* manualEntry = makeButton("typeIn", tr("Manual entr&y…"), "small");
     connect(manualEntry, &QPushButton::clicked, this, &ProcedurePanel::manualEntryRequested);
 
-    makeSeriesSettings();
+    makeSeriesSettings(seriesDefaults);
     auto* row = new QHBoxLayout;
     auto* column = new QVBoxLayout(m_controls);
     column->setContentsMargins({});
@@ -98,7 +98,7 @@ void ProcedurePanel::makeControls()
     m_seriesSettings->hide();
 }
 
-void ProcedurePanel::makeSeriesSettings()
+void ProcedurePanel::makeSeriesSettings(const clinical::ProcedurePlan& defaults)
 {
     m_seriesSettings = new QWidget;
     auto* row = new QHBoxLayout(m_seriesSettings);
@@ -115,10 +115,10 @@ void ProcedurePanel::makeSeriesSettings()
         row->addSpacing(10);
         return box;
     };
-    const clinical::ProcedurePlan defaults;
     constexpr int byGuideline = clinical::irregularSeriesLength - 1;
     m_seriesRest = addSpinBox("seriesRest", tr("Rest (min)"), 0, 30, static_cast<int>(defaults.seriesRest / 60));
-    m_seriesLength = addSpinBox("seriesLength", tr("Readings"), byGuideline, clinical::longestSeries, byGuideline);
+    m_seriesLength = addSpinBox("seriesLength", tr("Readings"), byGuideline, clinical::longestSeries,
+                                defaults.seriesLength.value_or(byGuideline));
     //: The number of readings in a series is that which the guideline asks for.
     m_seriesLength->setSpecialValueText(tr("Guideline"));
     m_seriesGap = addSpinBox("seriesGap", tr("Interval (min)"), 1, 10, static_cast<int>(defaults.seriesGap / 60));

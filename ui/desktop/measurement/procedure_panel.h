@@ -18,7 +18,8 @@ class ProcedurePanel : public QFrame {
     Q_OBJECT
 
 public:
-    ProcedurePanel();
+    /// `seriesDefaults` gives the initial settings of the office series.
+    explicit ProcedurePanel(const clinical::ProcedurePlan& seriesDefaults);
 
     /// Selects the defaults for this patient: a single seated reading on the usual arm, with the cuff size that fits.
     void resetForPatient(const records::PatientChart& chart);
@@ -48,8 +49,8 @@ signals:
     void endRequested();
 
 private:
-    void makeControls();
-    void makeSeriesSettings();
+    void makeControls(const clinical::ProcedurePlan& seriesDefaults);
+    void makeSeriesSettings(const clinical::ProcedurePlan& defaults);
     void makeGuidanceRow();
     void updateControlsForProcedure();
 

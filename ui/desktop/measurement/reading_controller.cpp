@@ -18,9 +18,9 @@
 
 namespace sphygma::ui {
 
-ReadingController::ReadingController(workflows::AppContext& app, workflows::SpotMeasurement& measurement,
-                                     ReadingCard& card, ProcedurePanel& panel)
-    : m_app(app), m_measurement(measurement), m_card(card), m_panel(panel)
+ReadingController::ReadingController(workflows::AppContext& app, const LocalSettings& settings,
+                                     workflows::SpotMeasurement& measurement, ReadingCard& card, ProcedurePanel& panel)
+    : m_app(app), m_settings(settings), m_measurement(measurement), m_card(card), m_panel(panel)
 {
     connect(&app.patient, &workflows::CurrentPatient::changed, this, &ReadingController::onPatientChanged);
     connect(&app.patient, &workflows::CurrentPatient::chartChanged, this, &ReadingController::onChartChanged);
@@ -99,21 +99,22 @@ void ReadingController::openManualEntry()
     records::Reading circumstances =
         m_measurement.schedule() != nullptr ? m_measurement.series()->circumstances() : selectedPlan().circumstances;
     circumstances.user = m_app.session.user().value_or(records::User()).name;
-    QDialog* dialog = ReadingDialogs::enterManually(
-        m_panel, m_app, chart->patient, circumstances, [this, chart](records::Reading reading) {
-            records::NewReading entry{std::move(reading), {}};
-            entry.reading.uid = entry.uid;
-            entry.reading.simulated = chart->preferences.demo;
-            if (!m_app.patient.isOpen(chart->patient.key)) {
-                m_app.saves.add(chart->patient, std::move(entry));
-                return;
-            }
-            if (!m_measurement.isMeasuring()) {
-                emit readingInvalidated();
-                displayReading(entry.reading);
-            }
-            m_measurement.addManualReading(chart->patient, std::move(entry));
-        });
+    QDialog* dialog =
+        ReadingDialogs::enterManually(m_panel, m_app, chart->patient, circumstances, m_settings.acquisitionUnit(),
+                                      [this, chart](records::Reading reading) {
+                                          records::NewReading entry{std::move(reading), {}};
+                                          entry.reading.uid = entry.uid;
+                                          entry.reading.simulated = chart->preferences.demo;
+                                          if (!m_app.patient.isOpen(chart->patient.key)) {
+                                              m_app.saves.add(chart->patient, std::move(entry));
+                                              return;
+                                          }
+                                          if (!m_measurement.isMeasuring()) {
+                                              emit readingInvalidated();
+                                              displayReading(entry.reading);
+                                          }
+                                          m_measurement.addManualReading(chart->patient, std::move(entry));
+                                      });
     m_measurement.setPaused(true);
     dialog->installEventFilter(this);
 }
@@ -126,7 +127,7 @@ void ReadingController::openVitalSigns()
     for (const records::Reading& reading : std::views::reverse(chart->readings)) {
         if (reading.at.secsTo(m_app.clock.now()) > sameVisitS || !reading.observations.isEmpty()) break;
         if (!isUsablePressure(reading) || reading.setting != clinical::MeasurementSetting::Office) continue;
-        ReadingDialogs::addObservations(m_panel, m_app, chart->patient, reading);
+        ReadingDialogs::addObservations(m_panel, m_app, chart->patient, reading, m_settings.acquisitionUnit());
         return;
     }
     openManualEntry();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workflows/measurement/spot_measurement.h"
+#include "ui/desktop/common/local_settings.h"
 #include "ui/desktop/measurement/procedure_panel.h"
 #include "ui/desktop/measurement/reading_card.h"
 
@@ -12,8 +13,8 @@ class ReadingController : public QObject {
     Q_OBJECT
 
 public:
-    ReadingController(workflows::AppContext& app, workflows::SpotMeasurement& measurement, ReadingCard& card,
-                      ProcedurePanel& panel);
+    ReadingController(workflows::AppContext& app, const LocalSettings& settings,
+                      workflows::SpotMeasurement& measurement, ReadingCard& card, ProcedurePanel& panel);
 
     /// Returns the plan for the current patient with the procedure that is selected in the panel.
     workflows::SeriesPlan selectedPlan() const;
@@ -60,6 +61,7 @@ private:
     void confirmAmendment();
 
     workflows::AppContext& m_app;
+    const LocalSettings& m_settings;
     workflows::SpotMeasurement& m_measurement;
     ReadingCard& m_card;
     ProcedurePanel& m_panel;

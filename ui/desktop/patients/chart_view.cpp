@@ -1,19 +1,26 @@
 #include "ui/desktop/patients/chart_view.h"
 
 #include "app/workflows/session/app_context.h"
+#include "ui/desktop/common/print_preview.h"
 #include "ui/desktop/patients/care_plan_dialog.h"
 #include "ui/desktop/patients/patient_dialogs.h"
+#include "ui/desktop/patients/patient_documents.h"
+#include "ui/desktop/patients/patient_studies_card.h"
+#include "ui/desktop/patients/period_selector.h"
 #include "ui/desktop/patients/readings_card.h"
 #include "ui/desktop/patients/summary_tile.h"
 #include "ui/desktop/patients/trend_card.h"
 #include "ui/desktop/plots/export_button.h"
+#include "ui/desktop/plots/figure_view.h"
+#include "ui/desktop/plots/plot_card.h"
 #include "ui/desktop/plots/trend_view.h"
 #include "ui/desktop/widgets/actions.h"
-#include "ui/desktop/widgets/file_dialog.h"
+#include "ui/desktop/widgets/tab_widget.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/reports/patient_report.h"
+#include "ui/presentation/figures/vital_signs_figure.h"
 #include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/pressure_summary.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -25,16 +32,28 @@ ChartView::ChartView(workflows::AppContext& app)
     : m_app(app),
       m_tiles{new SummaryTile("lastReading"), new SummaryTile("lastSeries"), new SummaryTile("officeAverage"),
               new SummaryTile("homeAverage")},
+      m_period(new PeriodSelector),
       m_trend(new TrendCard(app.pool)),
+      m_vitalSigns(new PlotCard(app.pool)),
+      m_studies(new PatientStudiesCard(app)),
       m_readings(new ReadingsCard(app))
 {
     auto* top = new QHBoxLayout;
     for (SummaryTile* tile : m_tiles)
         top->addWidget(tile, 1);
     top->addLayout(makeActions());
+    auto* tabs = new TabWidget;
+    tabs->addTab("pressureTab", tr("Blood pressure"), {{m_trend, 1}});
+    tabs->addTab("vitalSignsTab", tr("Vital signs"), {{m_vitalSigns, 1}});
+    tabs->addTab("studiesTab", tr("Studies"), {{m_studies, 1}});
+    auto* right = new QVBoxLayout;
+    right->setSpacing(8);
+    right->addWidget(m_period);
+    right->addWidget(m_readings, 1);
     auto* bottom = new QHBoxLayout;
-    bottom->addWidget(m_trend, 1);
-    bottom->addWidget(m_readings);
+    bottom->addWidget(tabs, 1);
+    bottom->addLayout(right, 1);
+
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(12);
@@ -42,8 +61,8 @@ ChartView::ChartView(workflows::AppContext& app)
     column->addLayout(bottom, 1);
 
     connect(&app.patient, &workflows::CurrentPatient::chartChanged, this,
-            [this] { m_trend->showChart(m_app.patient.chart()); });
-    connect(m_trend, &TrendCard::periodChanged, this, &ChartView::updateForPeriod);
+            [this] { m_period->setChart(m_app.patient.chart()); });
+    connect(m_period, &PeriodSelector::periodChanged, this, &ChartView::updateForPeriod);
     connect(&m_trend->view(), &TrendView::clicked, this, [this](records::ReadingKey reading) {
         m_readings->selectReading(reading);
         m_readings->openSelected();
@@ -52,6 +71,8 @@ ChartView::ChartView(workflows::AppContext& app)
         const records::Reading* reading = m_readings->selectedReading();
         m_trend->view().highlightReading(reading != nullptr ? std::optional(reading->key) : std::nullopt);
     });
+    m_vitalSigns->connectExportReporting(app);
+    addPrintShortcut(*this, [this] { print(); });
     connect(m_readings, &ReadingsCard::waveformsRequested, this, &ChartView::waveformsRequested);
     connect(&m_trend->exportButton(), &ExportButton::exporting, &app.patient, &workflows::CurrentPatient::auditExport);
     connect(&m_trend->exportButton(), &ExportButton::exported, this,
@@ -69,7 +90,7 @@ QLayout* ChartView::makeActions()
 {
     auto* measure = makeButton("measure", tr("Measure  (Space)"), "primary");
     auto* manualEntry = makeButton("typeInForPatient", tr("Manual entr&y…"), "small");
-    //: Button (noun) that saves a PDF report.
+    //: Button (noun) that previews the printed report.
     auto* report = makeButton("report", tr("Re&port…"), "small");
     auto* more = makeButton("more", tr("M&ore"), "small");
     more->setMenu(makeMenu());
@@ -78,7 +99,7 @@ QLayout* ChartView::makeActions()
                       [this] { emit vitalSignsRequested(); });
     connect(measure, &QPushButton::clicked, this, &ChartView::measureRequested);
     connect(manualEntry, &QPushButton::clicked, this, &ChartView::manualEntryRequested);
-    connect(report, &QPushButton::clicked, this, &ChartView::promptForReportFile);
+    connect(report, &QPushButton::clicked, this, &ChartView::print);
     connect(&m_app.devices, &workflows::DeviceManager::leasesChanged, measure, [this, measure] {
         measure->setEnabled(m_app.devices.checkAvailable(workflows::DeviceActivity::Measurement).has_value());
     });
@@ -147,7 +168,11 @@ void ChartView::keyPressEvent(QKeyEvent* event)
 void ChartView::updateForPeriod()
 {
     const auto& chart = m_app.patient.chart();
-    const records::Period& period = m_trend->period();
+    const records::Period& period = m_period->period();
+    const auto trend = chart ? std::make_shared<const TrendFigure>(*chart, period) : nullptr;
+    m_period->setCaption(trend ? RecordFormatter::formatPeriod(trend->period()) : QString());
+    m_trend->showTrend(chart, trend);
+    updateVitalSigns(trend.get());
     m_readings->showReadings(chart, period);
     emit periodChanged(period);
     if (!chart) return;
@@ -160,45 +185,18 @@ void ChartView::updateForPeriod()
         PressureSummaryBuilder::summarizeAverage(*chart, period, clinical::MeasurementSetting::Home));
 }
 
-void ChartView::promptForReportFile()
+void ChartView::updateVitalSigns(const TrendFigure* trend)
 {
-    if (!m_app.patient.chart()) return;
-    const records::Patient& patient = m_app.patient.chart()->patient;
-    openFileDialog(*this,
-                   {tr("Save report for the displayed period"),
-                    {},
-                    {tr("PDF (*.pdf)")},
-                    PatientDialogs::makeFileName(patient, QStringLiteral(".pdf"))},
-                   [this, key = patient.key](const QString& file) { writeReport(key, file); });
+    Figure figure = trend != nullptr ? makeVitalSignsFigure(*m_app.patient.chart(), *trend) : Figure();
+    m_vitalSigns->setExportable(!figure.panels.empty());
+    m_vitalSigns->setHint(figure.panels.empty() ? tr("No vital signs in this period. Press F4 to enter them.")
+                                                : QString());
+    m_vitalSigns->view().showFigure(std::move(figure));
 }
 
-void ChartView::writeReport(records::PatientKey patient, const QString& file)
+void ChartView::print()
 {
-    const auto draw = [this, file, period = m_trend->period()](Result<records::PatientChart> chart) {
-        // Each report gets its own job slot, so that the next report does not cancel this one.
-        auto* job = new workflows::AsyncJobRunner(m_app.pool);
-        job->setParent(this);
-        job->start<void>(
-            [chart = std::move(chart), period, file,
-             author = m_app.session.user().value_or(records::User{}).name](const JobContext&) -> Result<void> {
-                if (!chart) return std::unexpected(chart.error());
-                return writePatientReport(*chart, period, chart->preferences.paper, author, toPath(file));
-            },
-            [this, job, file](const Result<void>& written) {
-                job->deleteLater();
-                m_app.notifications.post(written ? tr("The report was saved as %1.").arg(file)
-                                                 : Formatter::formatMessage(written.error().message));
-            });
-    };
-    m_app.database.run(
-        *this,
-        [patient, file](records::Records& records) {
-            return records::catchErrors([&] {
-                records::unwrap(checkMayOverwrite(records.location(), toPath(file)));
-                return unwrap(loadChart(records, patient, records::AccessPurpose::Report));
-            });
-        },
-        draw);
+    PatientDocuments::preview(*this, m_app, m_period->period());
 }
 
 } // namespace sphygma::ui

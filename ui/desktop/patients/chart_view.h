@@ -14,8 +14,12 @@ namespace sphygma::ui {
 class SummaryTile;
 class ReadingsCard;
 class TrendCard;
+class TrendFigure;
+class PatientStudiesCard;
+class PeriodSelector;
+class PlotCard;
 
-/// The current patient's chart: summary values, the trend plot, the table of readings and the action buttons.
+/// The current patient's chart: summary values, the trends, the studies, the table of readings and the action buttons.
 class ChartView : public QWidget {
     Q_OBJECT
 
@@ -24,6 +28,7 @@ public:
 
     /// Inserts a row between the summary values and the trend plot.
     void addRow(QWidget* row);
+    PatientStudiesCard& studies() { return *m_studies; }
 
 signals:
     void periodChanged(const sphygma::records::Period& period);
@@ -39,12 +44,15 @@ private:
     QLayout* makeActions();
     QMenu* makeMenu();
     void updateForPeriod();
-    void promptForReportFile();
-    void writeReport(records::PatientKey patient, const QString& file);
+    void updateVitalSigns(const TrendFigure* trend);
+    void print();
 
     workflows::AppContext& m_app;
     std::array<SummaryTile*, 4> m_tiles;
+    PeriodSelector* m_period;
     TrendCard* m_trend;
+    PlotCard* m_vitalSigns;
+    PatientStudiesCard* m_studies;
     ReadingsCard* m_readings;
 };
 

@@ -1,13 +1,16 @@
 #include "ui/desktop/patients/observation_fields.h"
 
+#include "app/workflows/measurement/spot_oximetry.h"
 #include "ui/desktop/widgets/input_parsing.h"
 #include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/observation_formatter.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 
 namespace sphygma::ui {
 
@@ -48,6 +51,26 @@ ObservationFields::ObservationFields(FormDialog& dialog, const clinical::Observa
     m_oxygen->setChecked(initial.onOxygen);
     setFocusProxy(m_numbers.front().second);
     dialog.addRow({}, this);
+}
+
+void ObservationFields::offerOximeter(workflows::AppContext& app, const QString& acquisitionUnit)
+{
+    // The value is not entered by itself, because the sensor may still be on another patient's finger.
+    auto* button = makeButton("takeSpo2", {}, "small");
+    button->setAutoDefault(false);
+    button->setFocusPolicy(Qt::NoFocus);
+    button->hide();
+    qobject_cast<QGridLayout*>(layout())->addWidget(button, 3, 3);
+
+    auto* oximetry = new workflows::SpotOximetry(app, acquisitionUnit, this);
+    connect(oximetry, &workflows::SpotOximetry::updated, button, [oximetry, button] {
+        const auto spo2 = oximetry->spo2();
+        button->setVisible(spo2.has_value());
+        if (spo2) button->setText(tr("Use &oximeter: %1 %").arg(Formatter::number(*spo2)));
+    });
+    connect(button, &QPushButton::clicked, this, [this, oximetry] {
+        if (const auto spo2 = oximetry->spo2()) m_numbers.front().second->setText(formatNumberInput(spo2));
+    });
 }
 
 clinical::Observations ObservationFields::entered() const

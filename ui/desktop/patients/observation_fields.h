@@ -15,6 +15,9 @@ public:
     /// Adds the fields to the dialog, filled with `initial`.
     ObservationFields(FormDialog& dialog, const clinical::Observations& initial);
 
+    /// Shows the value of a connected oximeter on a button, which enters it. See `SpotOximetry`.
+    void offerOximeter(workflows::AppContext& app, const QString& acquisitionUnit);
+
     /// Returns what was entered, without a pulse rate. Throws `records::Failure`, and marks the field, if a value is
     /// impossible.
     clinical::Observations entered() const;

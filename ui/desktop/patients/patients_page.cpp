@@ -1,6 +1,7 @@
 #include "ui/desktop/patients/patients_page.h"
 
 #include "app/workflows/session/app_context.h"
+#include "ui/desktop/common/print_preview.h"
 #include "ui/desktop/patients/chart_view.h"
 #include "ui/desktop/patients/patient_dialogs.h"
 #include "ui/desktop/patients/patient_import_dialog.h"
@@ -45,6 +46,7 @@ PatientsPage::PatientsPage(workflows::AppContext& app)
         PatientDialogs::addPrefilled(*this, m_app, patient, tr("Found in the EHR. Check the details with the patient."))
             ->disableDefaultButtons();
     });
+    addPrintShortcut(*m_list, [this] { new PrintPreviewDialog(*this, m_app, {makePrintableTable(m_app, *m_list)}); });
     connect(m_retry, &QPushButton::clicked, &app.session, &workflows::Session::refresh);
     connect(&app.session, &workflows::Session::accessChanged, this, &PatientsPage::updateView);
     connect(&app.patient, &workflows::CurrentPatient::changed, this, [this] { setPrefersWorklist(false); });

@@ -36,7 +36,8 @@ QString ReadingDialogs::describe(const records::Patient& patient, const records:
 /// Adds the fields of a reading and returns a function that reads them. An unedited field keeps its exact value,
 /// including decimals that are not displayed.
 std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, workflows::AppContext& app,
-                                                            const records::Reading& reading)
+                                                            const records::Reading& reading,
+                                                            const std::optional<QString>& acquisitionUnit)
 {
     const auto& vitals = reading.vitals;
     const QString oldPressure = vitals ? formatNumberInput(roundedVitals(*vitals).systolic) + u'/' +
@@ -52,7 +53,8 @@ std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, 
         dialog.addLineEdit("typedPressure", tr("BP (mmHg)"), oldPressure, tr("Systolic/diastolic, e.g. 120/80"));
     //: Label: pulse rate.
     auto* pulse = dialog.addLineEdit("typedPulse", tr("Pulse"), oldPulse, tr("bpm (optional)"));
-    const auto* observations = new ObservationFields(dialog, reading.observations);
+    auto* observations = new ObservationFields(dialog, reading.observations);
+    if (acquisitionUnit) observations->offerOximeter(app, *acquisitionUnit);
     auto* time = dialog.addLineEdit(
         "time", tr("Time"), oldTime,
         /*: Placeholder. An empty field stands for the current time. */ tr("Now, or e.g. 8:30 or 2026-03-21 8:30"));
@@ -91,12 +93,12 @@ std::function<records::Reading()> ReadingDialogs::addFields(FormDialog& dialog, 
 }
 
 QDialog* ReadingDialogs::enterManually(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
-                                       const records::Reading& defaults,
+                                       const records::Reading& defaults, const QString& acquisitionUnit,
                                        const std::function<void(records::Reading)>& onEntered)
 {
     auto* dialog =
         new FormDialog(parent, tr("Manual entry"), RecordFormatter::formatPatientIdentity(patient), tr("Save"));
-    dialog->openWithAction([fields = addFields(*dialog, app, defaults), patient, onEntered] {
+    dialog->openWithAction([fields = addFields(*dialog, app, defaults, acquisitionUnit), patient, onEntered] {
         const records::Reading reading = fields();
         checkReading(reading, patient);
         onEntered(reading);
@@ -105,13 +107,14 @@ QDialog* ReadingDialogs::enterManually(QWidget& parent, workflows::AppContext& a
 }
 
 void ReadingDialogs::addObservations(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
-                                     const records::Reading& reading)
+                                     const records::Reading& reading, const QString& acquisitionUnit)
 {
     auto* dialog =
         new FormDialog(parent, tr("Vital signs"),
                        //: %1 identifies a reading and its patient.
                        tr("They are added to the reading of %1.").arg(describe(patient, reading)), tr("Save"));
-    const auto* fields = new ObservationFields(*dialog, {});
+    auto* fields = new ObservationFields(*dialog, {});
+    fields->offerOximeter(app, acquisitionUnit);
     dialog->openToSave(app, [fields, key = reading.key]() -> workflows::DatabaseChange {
         return [key, observed = fields->entered()](records::Records& records) {
             return records::addObservations(records, key, observed);
@@ -142,7 +145,7 @@ void ReadingDialogs::amend(QWidget& parent, workflows::AppContext& app, const re
                            const records::Reading& reading)
 {
     auto* dialog = new FormDialog(parent, tr("Amend reading"), describe(patient, reading), tr("Amend"));
-    const auto fields = addFields(*dialog, app, reading);
+    const auto fields = addFields(*dialog, app, reading, std::nullopt);
     auto* reason = dialog->addReasonField();
     dialog->openToSave(app, [=]() -> workflows::DatabaseChange {
         return [reading, amended = fields(), why = reason->text()](records::Records& records) {

@@ -24,11 +24,11 @@ public:
     /// Opens the dialog for manual entry, prefilled from `defaults`. `onEntered` receives the reading once it has
     /// passed the plausibility check.
     static QDialog* enterManually(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
-                                  const records::Reading& defaults,
+                                  const records::Reading& defaults, const QString& acquisitionUnit,
                                   const std::function<void(records::Reading)>& onEntered);
     /// Adds the other vital signs to a stored reading that has only a pressure.
     static void addObservations(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
-                                const records::Reading& reading);
+                                const records::Reading& reading, const QString& acquisitionUnit);
     static void acknowledgeAlert(QWidget& parent, workflows::AppContext& app, const records::Alert& alert);
     static void amend(QWidget& parent, workflows::AppContext& app, const records::Patient& patient,
                       const records::Reading& reading);
@@ -42,7 +42,8 @@ public:
 
 private:
     static std::function<records::Reading()> addFields(FormDialog& dialog, workflows::AppContext& app,
-                                                       const records::Reading& reading);
+                                                       const records::Reading& reading,
+                                                       const std::optional<QString>& acquisitionUnit);
 };
 
 } // namespace sphygma::ui

@@ -45,6 +45,7 @@ std::vector<TableCell> makeReadingCells(const records::Reading& reading, const r
             {RecordFormatter::formatFlaggedPulse(reading, chart.patient, limits), exclusion ? excludedWeight : Plain,
              alarm},
             categoryCell,
+            {RecordFormatter::formatConditions(reading), Muted},
             {reading.note.isEmpty() ? QString() : QStringLiteral("*"), Strong}};
 }
 
@@ -54,11 +55,13 @@ ReadingsCard::ReadingsCard(workflows::AppContext& app)
     : m_table(new ItemTable<const records::Reading*>(
           "readings", tr("Readings"), [](const records::Reading* reading) { return std::to_underlying(reading->key); },
           //: Column title: date and time of the reading.
-          {{tr("Time"), 134, &records::Reading::at},
-           {tr("mmHg"), 76, [](const records::Reading* reading) { return pressureSortValue(*reading); }},
+          {{tr("Time"), 120, &records::Reading::at},
+           {tr("mmHg"), 62, [](const records::Reading* reading) { return pressureSortValue(*reading); }},
            //: Title of a narrow column: pulse rate.
            {tr("Pulse"), 40, [](const records::Reading* reading) { return pulseSortValue(*reading); }},
            {tr("Category"), 0, [this](const records::Reading* reading) { return categoryRank(*reading); }},
+           //: Column title: the setting, arm and posture of a reading.
+           {tr("Conditions")},
            {tr("Note"), 36,
             [](const records::Reading* reading) {
                 return reading->note.isEmpty() ? std::nullopt : std::optional(reading->note);
@@ -73,13 +76,13 @@ ReadingsCard::ReadingsCard(workflows::AppContext& app)
       m_move(makeButton("move", tr("Mov&e…"), "small"))
 {
     setStyleClass(*this, "card");
-    setFixedWidth(424);
+    setMinimumWidth(570);
     setStyleClass(*m_details, "story");
     m_details->setObjectName("story");
     m_details->setAccessibleName(tr("Details of the selected reading"));
     m_details->setReadOnly(true);
     m_details->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
-    m_details->setFixedHeight(104);
+    m_details->setFixedHeight(88);
     m_showTechnical->setObjectName("technicalDetails");
     connect(m_showTechnical, &QCheckBox::toggled, this, &ReadingsCard::updateDetails);
     connect(m_table, &TableView::selectedRowChanged, this, &ReadingsCard::updateDetails);
@@ -87,6 +90,7 @@ ReadingsCard::ReadingsCard(workflows::AppContext& app)
     connect(m_waveformsButton, &QPushButton::clicked, this, &ReadingsCard::openSelected);
 
     auto* buttons = new QHBoxLayout;
+    buttons->addWidget(m_showTechnical, 1);
     buttons->addWidget(m_waveformsButton);
     for (const auto& [button, dialog] :
          {std::pair(m_amend, &ReadingDialogs::amend), std::pair(m_withdraw, &ReadingDialogs::withdraw),
@@ -100,7 +104,6 @@ ReadingsCard::ReadingsCard(workflows::AppContext& app)
     column->setContentsMargins(12, 10, 10, 10);
     column->addWidget(m_table, 1);
     column->addWidget(m_details);
-    column->addWidget(m_showTechnical);
     column->addLayout(buttons);
 }
 

@@ -7,100 +7,36 @@
 #include "ui/presentation/text/record_formatter.h"
 
 #include <QBoxLayout>
-#include <QButtonGroup>
 
 namespace sphygma::ui {
 
 TrendCard::TrendCard(JobPool& pool)
     : m_view(new TrendView),
-      m_spans(new QButtonGroup(this)),
-      m_earlier(makeButton("earlier", QStringLiteral("‹"), "small")),
-      m_later(makeButton("later", QStringLiteral("›"), "small")),
-      m_periodText(new ElidedLabel("small")),
-      m_readout(new ElidedLabel("small")),
+      m_readout(makeLabel("small")),
       m_export(new ExportButton(pool, [this] { return m_trend ? m_trend->figure() : Figure(); }))
 {
     setStyleClass(*this, "card");
     m_readout->setObjectName("trendReadOut");
+    m_readout->setWordWrap(true);
+    m_readout->setFixedHeight(34);
     m_export->setObjectName("exportTrend");
     connect(m_view, &TrendView::hovered, this, &TrendCard::updateReadout);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(16, 10, 12, 8);
     column->setSpacing(2);
-    column->addLayout(makeControls());
     column->addWidget(m_view, 1);
-    column->addWidget(m_readout);
+    auto* bottom = new QHBoxLayout;
+    bottom->addWidget(m_readout, 1);
+    bottom->addWidget(m_export);
+    column->addLayout(bottom);
 }
 
-QLayout* TrendCard::makeControls()
+void TrendCard::showTrend(std::shared_ptr<const records::PatientChart> chart, std::shared_ptr<const TrendFigure> trend)
 {
-    auto* row = new QHBoxLayout;
-    row->setSpacing(4);
-    const auto addSpanButton = [this, row](const char* name, const QString& text, Span span) {
-        auto* button = makeButton(name, text, "tab");
-        button->setCheckable(true);
-        button->setChecked(span == Span::All);
-        m_spans->addButton(button, static_cast<int>(span));
-        row->addWidget(button);
-    };
-    addSpanButton("day", tr("Day"), Span::Day);
-    addSpanButton("week", tr("Week"), Span::Week);
-    addSpanButton("month", tr("Month"), Span::Month);
-    addSpanButton("year", tr("Year"), Span::Year);
-    //: Period button, after Day, Week, Month and Year.
-    addSpanButton("all", tr("All"), Span::All);
-    const auto goBack = [this](int steps) {
-        m_stepsBack = steps;
-        updateTrend();
-    };
-    connect(m_spans, &QButtonGroup::idClicked, this, [goBack] { goBack(0); });
-    connect(m_earlier, &QPushButton::clicked, this, [this, goBack] { goBack(m_stepsBack + 1); });
-    connect(m_later, &QPushButton::clicked, this, [this, goBack] { goBack(m_stepsBack - 1); });
-    m_earlier->setAccessibleName(tr("Previous period"));
-    m_later->setAccessibleName(tr("Next period"));
-
-    row->addSpacing(6);
-    row->addWidget(m_earlier);
-    row->addWidget(m_later);
-    row->addSpacing(6);
-    row->addWidget(m_periodText, 1);
-    row->addWidget(m_export);
-    return row;
-}
-
-void TrendCard::showChart(std::shared_ptr<const records::PatientChart> chart)
-{
-    if (!m_chart) {
-        m_spans->button(static_cast<int>(Span::All))->setChecked(true);
-        m_stepsBack = 0;
-    }
     m_chart = std::move(chart);
-    updateTrend();
-}
-
-QDate TrendCard::computePeriodEnd(Span span, int steps) const
-{
-    const QDate latest = m_chart->readings.empty() ? m_chart->loadedAt.date() : m_chart->readings.back().at.date();
-    if (span == Span::Year) return latest.addYears(-steps);
-    if (span == Span::Month) return latest.addMonths(-steps);
-    return latest.addDays(static_cast<qint64>(span == Span::Week ? -7 : -1) * steps);
-}
-
-void TrendCard::updateTrend()
-{
-    const auto span = static_cast<Span>(m_spans->checkedId());
-    const bool showsAll = span == Span::All || !m_chart;
-    m_period = showsAll ? records::Period{}
-                        : records::Period{computePeriodEnd(span, m_stepsBack + 1).addDays(1),
-                                          computePeriodEnd(span, m_stepsBack)};
-    m_trend = m_chart ? std::make_shared<const TrendFigure>(*m_chart, m_period) : nullptr;
+    m_trend = std::move(trend);
     m_view->showTrend(m_trend);
-    m_earlier->setEnabled(!showsAll && !m_chart->readings.empty() &&
-                          m_chart->readings.front().at.date() < m_period.from);
-    m_later->setEnabled(!showsAll && m_stepsBack > 0);
-    m_periodText->setText(m_trend ? RecordFormatter::formatPeriod(m_trend->period()) : QString());
     updateReadout(nullptr);
-    emit periodChanged();
 }
 
 void TrendCard::updateReadout(const records::Reading* reading)

@@ -1,10 +1,12 @@
 #include "ui/desktop/patients/worklist_view.h"
 
 #include "app/records/readings/summary.h"
+#include "ui/desktop/common/print_preview.h"
+#include "ui/desktop/common/report_saver.h"
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/reading_sort_values.h"
 #include "ui/desktop/widgets/widgets.h"
-#include "ui/presentation/reports/worklist_export.h"
+#include "ui/presentation/reports/list_report.h"
 #include "ui/presentation/text/care_plan_formatter.h"
 #include "ui/presentation/text/formatter.h"
 
@@ -75,7 +77,6 @@ std::vector<TableCell> makeWorklistCells(const WorklistEntry& entry, QDate today
 WorklistView::WorklistView(workflows::AppContext& app)
     : m_app(app),
       m_request(app.database),
-      m_saver(app),
       m_filters(new QButtonGroup(this)),
       m_count(makeLabel("small")),
       m_showAll(makeButton("showAll", tr("Show all"), "small")),
@@ -94,11 +95,13 @@ WorklistView::WorklistView(workflows::AppContext& app)
         row->addWidget(button);
     }
     auto* exportButton = makeButton("exportWorklist", tr("E&xport…"), "small");
+    auto* printButton = makeButton("printWorklist", tr("&Print…"), "small");
     m_count->setObjectName("worklistCount");
     row->addStretch();
     row->addWidget(m_count);
     row->addSpacing(8);
     row->addWidget(m_showAll);
+    row->addWidget(printButton);
     row->addWidget(exportButton);
     m_showAll->hide();
     auto* column = new QVBoxLayout(this);
@@ -113,6 +116,8 @@ WorklistView::WorklistView(workflows::AppContext& app)
     });
     connect(m_showAll, &QPushButton::clicked, this, &WorklistView::loadAll);
     connect(m_table->horizontalHeader(), &QHeaderView::sortIndicatorChanged, this, &WorklistView::loadAll);
+    connect(printButton, &QPushButton::clicked, this, &WorklistView::print);
+    addPrintShortcut(*this, [this] { print(); });
     connect(exportButton, &QPushButton::clicked, this, &WorklistView::promptForExportFile);
     connect(m_table, &TableView::rowActivated, this,
             [this] { emit patientChosen(m_table->selectedItem()->patient.key); });
@@ -167,20 +172,32 @@ void WorklistView::showWorklist(records::Worklist worklist)
                           const WorklistEntry& entry) { return makeWorklistCells(entry, today, preferences); });
 }
 
+void WorklistView::print()
+{
+    // A list that is fully loaded is printed in the displayed order.
+    const auto displayed = m_wantsAll ? std::optional(m_table->toFormattedTable()) : std::nullopt;
+    const auto load = [filter = filter(), displayed](records::Records& records) -> Printable::LayOutFunction {
+        return [displayed, worklist = unwrap(exportWorklist(records, filter))] {
+            PrintedList list = CarePlanFormatter::formatWorklist(worklist);
+            if (displayed && displayed->rows.size() == list.table.rows.size()) list.table = *displayed;
+            return layOutList(list, worklist.preferences);
+        };
+    };
+    //: The second text is a suggested file name.
+    new PrintPreviewDialog(*this, m_app, {{tr("Worklist"), tr("worklist"), load}});
+}
+
 void WorklistView::promptForExportFile()
 {
     const auto save = [this](const QString& file) {
-        m_saver.prepareAndWrite(file,
-                                [file, filter = filter()](records::Records& records) -> ReportSaver::WriteFunction {
-                                    records::unwrap(records.logAccess(records::Permission::PatientCare,
-                                                                      records::AuditAction::ExportWorklist));
-                                    return [file, worklist = unwrap(loadWorklist(records, filter))] {
-                                        return writeWorklist(worklist, toPath(file));
-                                    };
-                                });
+        ReportSaver(m_app).prepareAndWrite(
+            file, [file, filter = filter()](records::Records& records) -> ReportSaver::WriteFunction {
+                return [file, worklist = unwrap(exportWorklist(records, filter))] {
+                    return writeList(CarePlanFormatter::formatWorklist(worklist), worklist.preferences, toPath(file));
+                };
+            });
     };
-    //: The last text is the suggested file name.
-    openFileDialog(*this, {tr("Export the worklist"), {}, {tr("PDF (*.pdf)"), tr("CSV (*.csv)")}, tr("worklist.pdf")},
+    openFileDialog(*this, {tr("Export the worklist"), {}, {tr("CSV (*.csv)")}, tr("worklist") + QStringLiteral(".csv")},
                    save);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/records/readings/worklist.h"
-#include "ui/desktop/common/report_saver.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/widgets/item_table.h"
 
 class QButtonGroup;
@@ -28,11 +28,11 @@ private:
     void reload();
     void showWorklist(records::Worklist worklist);
     void loadAll();
+    void print();
     void promptForExportFile();
 
     workflows::AppContext& m_app;
     workflows::DatabaseRequest m_request;
-    ReportSaver m_saver;
     QButtonGroup* m_filters;
     QLabel* m_count;
     QPushButton* m_showAll;

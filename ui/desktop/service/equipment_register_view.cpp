@@ -1,7 +1,7 @@
 #include "ui/desktop/service/equipment_register_view.h"
 
 #include "app/workflows/session/app_context.h"
-#include "ui/desktop/widgets/file_dialog.h"
+#include "ui/desktop/common/print_preview.h"
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/reports/service_report.h"
@@ -29,7 +29,6 @@ std::optional<SortValue> staticErrorSortValue(const records::StoredCheck& stored
 
 EquipmentRegisterView::EquipmentRegisterView(workflows::AppContext& app)
     : m_app(app),
-      m_saver(app),
       m_dialogs(*this, app, [this] { load(); }),
       m_equipment(new ItemTable<records::EquipmentRecord>(
           "equipment", tr("Devices and cuffs"),
@@ -65,7 +64,7 @@ EquipmentRegisterView::EquipmentRegisterView(workflows::AppContext& app)
       //: Button that records a check that was passed at an external laboratory.
       m_externalCheckButton(makeButton("noteCheck", tr("&External check…"), "small")),
       m_sign(makeButton("signCheck", tr("&Sign…"), "small")),
-      m_reportButton(makeButton("saveRecord", tr("Save as P&DF…"), "small"))
+      m_reportButton(makeButton("saveRecord", tr("Print or save…"), "small"))
 {
     m_title->setObjectName("historyTitle");
     auto* column = new QVBoxLayout(this);
@@ -95,7 +94,8 @@ void EquipmentRegisterView::connectButtons()
     connect(m_externalCheckButton, &QPushButton::clicked, this,
             [this] { m_dialogs.recordExternalCheck(m_selectedSerial); });
     connect(m_sign, &QPushButton::clicked, this, [this] { m_dialogs.sign(m_selectedSerial, *selectedCheck()); });
-    connect(m_reportButton, &QPushButton::clicked, this, &EquipmentRegisterView::promptToSaveCheckReport);
+    connect(m_reportButton, &QPushButton::clicked, this, &EquipmentRegisterView::print);
+    addPrintShortcut(*this, [this] { print(); });
 }
 
 void EquipmentRegisterView::showEquipment(const QString& serial)
@@ -189,23 +189,24 @@ void EquipmentRegisterView::updateButtons()
     m_reportButton->setEnabled(check != nullptr);
 }
 
-void EquipmentRegisterView::promptToSaveCheckReport()
+void EquipmentRegisterView::print()
 {
-    const qint64 number = selectedCheck()->number;
-    openFileDialog(
-        *this,
-        {tr("Save check report"),
-         {},
-         {tr("PDF (*.pdf)")},
-         /*: Suggested file name. %1 is the number of the service check. */ tr("check-%1").arg(number) + u".pdf"_s},
-        [this, number, serial = m_selectedSerial](const QString& file) {
-            m_saver.prepareAndWrite(file, [=](records::Records& records) {
-                return [=, equipment = unwrap(loadEquipment(records, serial)),
-                        preferences = unwrap(loadPreferences(records))] {
-                    return writeServiceReport(equipment, number, preferences, toPath(file));
-                };
-            });
-        });
+    std::vector choices{makePrintableTable(m_app, *m_equipment)};
+    if (const records::StoredCheck* check = selectedCheck()) {
+        const auto load = [number = check->number,
+                           serial = m_selectedSerial](records::Records& records) -> Printable::LayOutFunction {
+            return [number, equipment = unwrap(loadEquipment(records, serial)),
+                    preferences = unwrap(loadPreferences(records))] {
+                return layOutServiceReport(equipment, number, preferences);
+            };
+        };
+        choices.insert(
+            choices.begin(),
+            {tr("Check no. %1").arg(check->number),
+             /*: Suggested file name. %1 is the number of the service check. */ tr("check-%1").arg(check->number),
+             load});
+    }
+    new PrintPreviewDialog(*this, m_app, choices);
 }
 
 const records::EquipmentRecord* EquipmentRegisterView::selectedEquipment() const

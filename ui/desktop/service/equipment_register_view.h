@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/desktop/common/report_saver.h"
+#include "app/workflows/session/app_context.h"
 #include "ui/desktop/service/equipment_dialogs.h"
 
 #include <QWidget>
@@ -31,13 +31,12 @@ private:
     void setEquipment(std::vector<records::EquipmentRecord> files);
     void showHistory();
     void updateButtons();
-    void promptToSaveCheckReport();
+    void print();
     /// These return null if nothing is selected.
     const records::EquipmentRecord* selectedEquipment() const;
     const records::StoredCheck* selectedCheck() const;
 
     workflows::AppContext& m_app;
-    ReportSaver m_saver;
     EquipmentDialogs m_dialogs;
     QString m_selectedSerial;
     ItemTable<records::EquipmentRecord>* m_equipment;

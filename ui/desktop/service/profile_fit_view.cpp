@@ -4,6 +4,8 @@
 #include "core/base/files.h"
 #include "core/base/paths.h"
 #include "core/cuff/profile/profile_json.h"
+#include "ui/desktop/common/print_preview.h"
+#include "ui/desktop/common/report_saver.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/plots/plot_card.h"
 #include "ui/desktop/widgets/file_dialog.h"
@@ -35,12 +37,11 @@ std::vector<TextTable::Column> criteriaColumns()
 ProfileFitView::ProfileFitView(workflows::AppContext& app)
     : m_app(app),
       m_job(app.pool),
-      m_saver(app),
       m_title(new ElidedLabel("heading")),
       m_conclusion(makeLabel("muted")),
       m_openButton(makeButton("chooseReference", {}, "small")),
       m_save(makeButton("saveProfile", tr("&Save profile…"), "small")),
-      m_report(makeButton("saveValidation", tr("Save as P&DF…"), "small")),
+      m_report(makeButton("saveValidation", tr("Print or save…"), "small")),
       m_criteria(new TextTable("criteria", tr("Errors before and after the fit"), criteriaColumns())),
       m_systolic(new PlotCard(app.pool)),
       m_diastolic(new PlotCard(app.pool))
@@ -76,7 +77,8 @@ ProfileFitView::ProfileFitView(workflows::AppContext& app)
                 [this](const QString& file) { fit(file); });
     });
     connect(m_save, &QPushButton::clicked, this, &ProfileFitView::promptToSaveProfile);
-    connect(m_report, &QPushButton::clicked, this, &ProfileFitView::promptToSaveReport);
+    connect(m_report, &QPushButton::clicked, this, &ProfileFitView::printReport);
+    addPrintShortcut(*this, [this] { m_report->click(); });
     connect(m_criteria, &TextTable::selectedRowChanged, this, &ProfileFitView::showPlots);
     connect(&m_job, &workflows::AsyncJobRunner::busyChanged, this, &ProfileFitView::updateView);
     updateView();
@@ -151,22 +153,18 @@ void ProfileFitView::promptToSaveProfile()
                    [this, fitted = m_fitted.value()](const QString& file) {
                        cuff::Profile profile = fitted;
                        profile.name = pathToUtf8(toPath(file).stem());
-                       m_saver.write(file, [file, profile] { return writeFile(toPath(file), cuff::toJson(profile)); });
+                       ReportSaver(m_app).write(
+                           file, [file, profile] { return writeFile(toPath(file), cuff::toJson(profile)); });
                    });
 }
 
-void ProfileFitView::promptToSaveReport()
+void ProfileFitView::printReport()
 {
-    openFileDialog(*this,
-                   {tr("Save report"),
-                    m_folder,
-                    {tr("PDF (*.pdf)")},
-                    /*: Suggested file name of a validation report. */ tr("validation") + u".pdf"_s},
-                   [this, comparison = m_comparison.value()](const QString& file) {
-                       m_saver.write(file, [=, paper = m_app.session.preferences().paper] {
-                           return writeValidationReport(comparison, paper, toPath(file));
-                       });
-                   });
+    const auto layOut = [comparison = m_comparison.value(), paper = m_app.session.preferences().paper] {
+        return layOutValidationReport(comparison, paper);
+    };
+    //: Suggested file name of a validation report.
+    new PrintPreviewDialog(*this, m_app, {{{}, tr("validation"), layOut}});
 }
 
 } // namespace sphygma::ui

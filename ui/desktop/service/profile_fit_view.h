@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/workflows/session/app_context.h"
 #include "app/workflows/session/async_job_runner.h"
-#include "ui/desktop/common/report_saver.h"
 #include "ui/presentation/text/validation_formatter.h"
 
 #include <QWidget>
@@ -26,11 +26,10 @@ private:
     void updateView();
     void showPlots();
     void promptToSaveProfile();
-    void promptToSaveReport();
+    void printReport();
 
     workflows::AppContext& m_app;
     workflows::AsyncJobRunner m_job;
-    ReportSaver m_saver;
     /// These two are either both set or both empty.
     std::optional<cuff::Profile> m_fitted;
     std::optional<ValidationComparison> m_comparison;

@@ -4,6 +4,7 @@
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/new_password.h"
 #include "ui/desktop/widgets/widgets.h"
+#include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/record_formatter.h"
 
 #include <QBoxLayout>
@@ -17,7 +18,8 @@ AccountsCard::AccountsCard(workflows::AppContext& app)
     : m_app(app),
       m_table(
           new ItemTable<records::Account>("accounts", tr("Accounts"), &records::Account::name,
-                                          {{tr("User"), 0},
+                                          {{tr("User"), 110},
+                                           {tr("Name on reports")},
                                            {tr("Role"), 130},
                                            {/*: Column title: whether the account is disabled. */ tr("Status"), 90}})),
       m_hint(makeLabel("muted", tr("There are no accounts, so anyone who can open this database has full access. The "
@@ -57,8 +59,9 @@ AccountsCard::AccountsCard(workflows::AppContext& app)
 void AccountsCard::load()
 {
     const auto& user = m_app.session.user();
-    const auto own = user && user->hasAccount ? std::vector{records::Account{user->name, user->role}}
-                                              : std::vector<records::Account>();
+    const auto own = user && user->hasAccount
+                         ? std::vector{records::Account{user->name, user->role, true, user->fullName, user->title}}
+                         : std::vector<records::Account>();
     const bool administrator = m_app.session.hasRight(records::Permission::Administration);
     // Keep an administrator's list until the new one arrives, so that the selection is preserved.
     if (!administrator || own.empty() || !m_table->contains(user->name)) setAccounts(own);
@@ -74,6 +77,7 @@ void AccountsCard::setAccounts(std::vector<records::Account> accounts)
     m_table->setItems(std::move(accounts), [](const records::Account& account) {
         return std::vector<TableCell>{
             {account.name, account.enabled ? TableCell::Weight::Strong : TableCell::Weight::Muted},
+            {Formatter::joinItems({account.fullName, account.title})},
             {RecordFormatter::displayName(account.role)},
             //: Status of an account.
             {account.enabled ? QString() : tr("disabled"), TableCell::Weight::Muted}};
@@ -95,6 +99,13 @@ std::function<QString(const QString& userName)> AccountsCard::addNewPasswordFiel
     };
 }
 
+std::pair<QLineEdit*, QLineEdit*> AccountsCard::addNameFields(FormDialog& dialog, const records::Account& account)
+{
+    return {dialog.addLineEdit("fullName", tr("Full name"), account.fullName, tr("Shown on reports")),
+            //: Label: a job title.
+            dialog.addLineEdit("jobTitle", tr("Title", "job title"), account.title, tr("e.g. cardiologist"))};
+}
+
 void AccountsCard::openAddDialog()
 {
     const bool first = m_table->isEmpty();
@@ -102,16 +113,17 @@ void AccountsCard::openAddDialog()
         *this, tr("New account"),
         first ? tr("Keep this password safe: only an administrator can reset it.") : QString(), tr("Add"));
     auto* name = dialog->addLineEdit("userName", tr("User name"));
+    const auto names = addNameFields(*dialog, {});
     auto* role = dialog->addChoice("role", tr("Role"), &RecordFormatter::displayName,
                                    std::optional(first ? records::Role::Administrator : records::Role::Nurse));
     role->setEnabled(!first);
     dialog->openToSave(
         m_app,
-        [name, role, first, readPassword = addNewPasswordFields(*dialog)]() -> workflows::DatabaseChange {
-            return [account = records::Account{name->text(), role->value()}, password = readPassword(name->text()),
-                    first](records::Records& records) {
-                return first ? addFirstAccount(records, account.name, password)
-                             : addAccount(records, account, password);
+        [name, names, role, first, readPassword = addNewPasswordFields(*dialog)]() -> workflows::DatabaseChange {
+            return [account =
+                        records::Account{name->text(), role->value(), true, names.first->text(), names.second->text()},
+                    password = readPassword(name->text()), first](records::Records& records) {
+                return first ? addFirstAccount(records, account, password) : addAccount(records, account, password);
             };
         },
         [this] { emit changed(); });
@@ -120,14 +132,16 @@ void AccountsCard::openAddDialog()
 void AccountsCard::openEditDialog(const records::Account& account)
 {
     auto* dialog = new FormDialog(*this, tr("Edit account"), account.name, tr("Save"));
+    const auto names = addNameFields(*dialog, account);
     auto* role = dialog->addChoice("role", tr("Role"), &RecordFormatter::displayName, std::optional(account.role));
     auto* enabled = new QCheckBox(tr("Allow sign-in"));
     enabled->setChecked(account.enabled);
     dialog->addRow({}, enabled);
     dialog->openToSave(
         m_app,
-        [role, enabled, account]() -> workflows::DatabaseChange {
-            return [account, edited = records::Account{account.name, role->value(), enabled->isChecked()}](
+        [names, role, enabled, account]() -> workflows::DatabaseChange {
+            return [account, edited = records::Account{account.name, role->value(), enabled->isChecked(),
+                                                       names.first->text(), names.second->text()}](
                        records::Records& records) { return changeAccount(records, account, edited); };
         },
         [this] { emit changed(); });
@@ -152,6 +166,11 @@ void AccountsCard::openPasswordDialog(const records::Account& account)
             m_app.notifications.post(tr("The password was set."));
             emit changed();
         });
+}
+
+const TableView& AccountsCard::table() const
+{
+    return *m_table;
 }
 
 } // namespace sphygma::ui

@@ -6,11 +6,13 @@
 #include <QFrame>
 
 class QLabel;
+class QLineEdit;
 class QPushButton;
 
 namespace sphygma::ui {
 
 class FormDialog;
+class TableView;
 template <typename Item>
 class ItemTable;
 
@@ -22,6 +24,7 @@ public:
     explicit AccountsCard(workflows::AppContext& app);
 
     void load();
+    const TableView& table() const;
 
 signals:
     void changed();
@@ -31,6 +34,8 @@ private:
     void openAddDialog();
     void openEditDialog(const records::Account& account);
     void openPasswordDialog(const records::Account& account);
+    /// Adds and returns the fields for the full name and the title.
+    static std::pair<QLineEdit*, QLineEdit*> addNameFields(FormDialog& dialog, const records::Account& account);
     static std::function<QString(const QString& userName)> addNewPasswordFields(FormDialog& dialog);
 
     workflows::AppContext& m_app;

@@ -9,8 +9,7 @@ namespace sphygma::ui {
 
 class AccountsCard;
 class LocalSettings;
-template <typename Item>
-class ItemTable;
+class AuditTrailCard;
 
 /// The settings tab with the clinic's preferences, the database, the accounts and the audit trail.
 class ClinicSettingsView : public QWidget {
@@ -27,8 +26,7 @@ private:
 
     workflows::AppContext& m_app;
     AccountsCard* m_accounts;
-    QWidget* m_auditTrailCard;
-    ItemTable<records::AuditTrailEntry>* m_auditTrail;
+    AuditTrailCard* m_auditTrail;
 };
 
 } // namespace sphygma::ui

@@ -2,6 +2,7 @@
 
 #include "app/records/administration/backups.h"
 #include "app/records/administration/integrity.h"
+#include "app/records/administration/scheduled_backups.h"
 #include "app/workflows/administration/administration.h"
 #include "core/base/paths.h"
 #include "ui/desktop/common/form_dialog.h"
@@ -9,20 +10,24 @@
 #include "ui/desktop/widgets/file_dialog.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QBoxLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSpinBox>
 
 namespace sphygma::ui {
 
 DatabaseCard::DatabaseCard(workflows::AppContext& app, LocalSettings& settings)
     : m_app(app),
       m_location(new ElidedLabel("muted")),
+      m_lastBackup(makeLabel("fine")),
       m_result(makeLabel("body")),
       //: Button (verb) that checks the integrity of the database.
       m_check(makeButton("check", tr("Ch&eck"), "small")),
       m_backup(makeButton("backup", tr("Bac&k up…"), "small")),
+      m_schedule(makeButton("scheduleBackups", tr("Schedule…"), "small")),
       m_restore(makeButton("restore", tr("Restore…"), "small")),
       //: Button that switches to another database.
       m_switch(makeButton("anotherDatabase", tr("&Use another…"), "small")),
@@ -46,6 +51,14 @@ DatabaseCard::DatabaseCard(workflows::AppContext& app, LocalSettings& settings)
     });
     connect(&app.session, &workflows::Session::accessChanged, this, &DatabaseCard::updateStatus);
 
+    connect(&app.session, &workflows::Session::preferencesChanged, this, &DatabaseCard::updateLastBackup);
+    connect(m_schedule, &QPushButton::clicked, this, &DatabaseCard::openScheduleDialog);
+    m_lastBackup->setObjectName("lastBackup");
+    m_lastBackup->setWordWrap(true);
+
+    auto* backups = new QHBoxLayout;
+    backups->addWidget(m_lastBackup, 1);
+    backups->addWidget(m_schedule);
     auto* buttons = new QHBoxLayout;
     for (QPushButton* button : {m_check, m_backup, m_restore, m_switch})
         buttons->addWidget(button);
@@ -55,6 +68,7 @@ DatabaseCard::DatabaseCard(workflows::AppContext& app, LocalSettings& settings)
     column->addWidget(makeLabel("heading", tr("Database")));
     column->addWidget(m_location);
     column->addLayout(buttons);
+    column->addLayout(backups);
     column->addWidget(m_result, 1);
     updateStatus();
 }
@@ -69,6 +83,58 @@ void DatabaseCard::updateStatus()
     m_backup->setEnabled(m_app.session.hasRight(records::Permission::Administration));
     m_restore->setEnabled(m_backup->isEnabled());
     m_switch->setEnabled(m_switcher.isAllowed());
+    m_schedule->setEnabled(m_backup->isEnabled());
+    updateLastBackup();
+}
+
+void DatabaseCard::updateLastBackup()
+{
+    const records::Preferences& preferences = m_app.session.preferences();
+    const records::BackupSchedule& schedule = preferences.backups;
+    const bool hasBackup = preferences.lastBackup.isValid();
+    setStyleClass(*m_lastBackup, hasBackup && !isBackupOverdue(preferences, m_app.clock.now()) ? "fine" : "raised");
+    m_lastBackup->setText(
+        (hasBackup ? tr("Last verified backup: %1.").arg(RecordFormatter::formatDateTime(preferences.lastBackup))
+                   : tr("There is no verified backup yet.")) +
+        u' ' +
+        (schedule.folder.isEmpty()
+             ? tr("None is scheduled.")
+             //: %2 is the name of a computer.
+             : tr("One is due every %1 h, on %2.").arg(schedule.intervalHours).arg(schedule.workstation)));
+}
+
+void DatabaseCard::openScheduleDialog()
+{
+    const records::Preferences loaded = m_app.session.preferences();
+    auto* dialog =
+        new FormDialog(*this, tr("Scheduled backups"),
+                       tr("This computer makes and verifies them while Sphygma is open. Choose a folder on another "
+                          "disk, which only the administrator can read."),
+                       tr("Save"));
+    auto* folder =
+        dialog->addLineEdit("backupFolder", tr("Folder"), loaded.backups.folder, tr("Empty for no scheduled backups"));
+    const auto addNumber = [dialog](const char* name, const QString& label, int value) {
+        auto* box = new QSpinBox;
+        box->setObjectName(QLatin1StringView(name));
+        box->setRange(1, std::max(value, 999));
+        box->setValue(value);
+        box->setButtonSymbols(QAbstractSpinBox::NoButtons);
+        dialog->addRow(label, box);
+        return box;
+    };
+    const auto* hours = addNumber("backupHours", tr("Hours between backups"), loaded.backups.intervalHours);
+    const auto* keep = addNumber("backupsKept", tr("Backups to keep"), loaded.backups.keep);
+
+    dialog->openToSave(m_app, [=]() -> workflows::DatabaseChange {
+        return [loaded, path = folder->text().trimmed(),
+                schedule = records::BackupSchedule{{}, {}, hours->value(), keep->value()}](records::Records& records) {
+            return records::catchErrors([&] {
+                records::Preferences edited = loaded;
+                edited.backups = records::unwrap(withBackupFolder(schedule, path));
+                records::unwrap(savePreferences(records, loaded, edited));
+            });
+        };
+    });
 }
 
 void DatabaseCard::runIntegrityCheck()
@@ -94,11 +160,14 @@ void DatabaseCard::runIntegrityCheck()
 void DatabaseCard::backUp(const QString& file)
 {
     m_result->setText(tr("Backing up…"));
-    m_app.session.applyChange(
+    m_app.database.run(
         *this, [file](records::Records& records) { return records::backUp(records, toPath(file)); },
-        [this, file](const Result<void>& saved) {
-            m_result->setText(saved ? tr("The backup was saved as %1.").arg(file)
-                                    : Formatter::formatMessage(saved.error().message));
+        [this, file](const Result<Warnings>& problems) {
+            m_result->setText(problems ? (QStringList{tr("The backup was saved as %1.").arg(file)} +
+                                          Formatter::formatMessages(*problems))
+                                             .join(u' ')
+                                       : Formatter::formatMessage(problems.error().message));
+            m_app.session.refresh();
         });
 }
 

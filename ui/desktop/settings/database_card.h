@@ -21,15 +21,19 @@ public:
 
 private:
     void updateStatus();
+    void updateLastBackup();
+    void openScheduleDialog();
     void runIntegrityCheck();
     void backUp(const QString& file);
     void confirmRestore(const QString& file);
 
     workflows::AppContext& m_app;
     QLabel* m_location;
+    QLabel* m_lastBackup;
     QLabel* m_result;
     QPushButton* m_check;
     QPushButton* m_backup;
+    QPushButton* m_schedule;
     QPushButton* m_restore;
     QPushButton* m_switch;
     DatabaseSwitcher m_switcher;

@@ -3,6 +3,7 @@
 #include "app/workflows/session/app_context.h"
 #include "core/base/files.h"
 #include "ui/desktop/common/local_settings.h"
+#include "ui/desktop/common/report_saver.h"
 #include "ui/desktop/devices/default_device.h"
 #include "ui/desktop/devices/device_combo_box.h"
 #include "ui/desktop/plots/figure_view.h"
@@ -22,7 +23,6 @@ namespace sphygma::ui {
 DeviceSettingsView::DeviceSettingsView(workflows::AppContext& app, LocalSettings& settings)
     : m_app(app),
       m_settings(settings),
-      m_saver(app),
       m_device(new DeviceComboBox(app.pool, {{tr("As on the Measure page"), u""_s}, {tr("Simulator"), u"sim:"_s}})),
       m_capabilities(makeLabel("muted")),
       m_state(makeLabel("plain")),
@@ -125,7 +125,7 @@ void DeviceSettingsView::toggleCapture()
                     {tr("Text (*.txt)")},
                     /*: Suggested file name for captured raw data. */ tr("capture") + u".txt"_s},
                    [this, text](const QString& file) {
-                       m_saver.write(
+                       ReportSaver(m_app).write(
                            file, [file, text] { return writeFile(toPath(file), text, FilePermissions::OwnerOnly); });
                    });
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workflows/devices/device_probe.h"
-#include "ui/desktop/common/report_saver.h"
+#include "app/workflows/session/app_context.h"
 
 #include <QWidget>
 
@@ -36,7 +36,6 @@ private:
 
     workflows::AppContext& m_app;
     LocalSettings& m_settings;
-    ReportSaver m_saver;
     /// The address of the device under test. Empty for the device that is selected on the Measure page.
     QString m_address;
     workflows::DeviceProbe m_probe{m_app.devices};

@@ -115,13 +115,12 @@ void InterfaceSettingsView::promptForResearchExport()
 {
     openFileDialog(
         *this, {tr("Export for research"), {}, {tr("CSV (*.csv)")}, u"research.csv"_s}, [this](const QString& file) {
-            auto* saver = new ReportSaver(m_app);
-            saver->setParent(this);
-            saver->prepareAndWrite(file, [file, demo = m_app.session.preferences().demo](records::Records& records) {
-                const auto table =
-                    records::unwrap(exchange::exportResearchTable(records, {}, {{}, demo}, defaultCsvSeparator()));
-                return [file, table] { return writeFile(toPath(file), table.csv, FilePermissions::OwnerOnly); };
-            });
+            ReportSaver(m_app).prepareAndWrite(
+                file, [file, demo = m_app.session.preferences().demo](records::Records& records) {
+                    const auto table =
+                        records::unwrap(exchange::exportResearchTable(records, {}, {{}, demo}, defaultCsvSeparator()));
+                    return [file, table] { return writeFile(toPath(file), table.csv, FilePermissions::OwnerOnly); };
+                });
         });
 }
 

@@ -1,6 +1,7 @@
 #include "ui/desktop/settings/outbox_card.h"
 
 #include "ui/desktop/common/form_dialog.h"
+#include "ui/desktop/common/print_preview.h"
 #include "ui/desktop/widgets/item_table.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/exchange_formatter.h"
@@ -36,6 +37,7 @@ OutboxCard::OutboxCard(workflows::AppContext& app, workflows::OutboxService& out
            {tr("Tries"), 44, [](const exchange::OutboxEntry& entry) { return static_cast<double>(entry.attempts); }}}))
 {
     setStyleClass(*this, "card");
+    addPrintShortcut(*this, [this] { new PrintPreviewDialog(*this, m_app, {makePrintableTable(m_app, *m_table)}); });
     m_state->setObjectName("outboxState");
     m_state->setWordWrap(true);
     m_details->setObjectName("outboxStory");

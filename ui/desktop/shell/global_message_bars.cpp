@@ -3,6 +3,7 @@
 #include "ui/desktop/common/form_dialog.h"
 #include "ui/desktop/patients/reading_dialogs.h"
 #include "ui/desktop/widgets/actions.h"
+#include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/alert_formatter.h"
 #include "ui/presentation/text/formatter.h"
 
@@ -168,7 +169,7 @@ void SystemWarningBar::showOldestWarning()
 CuffActivityBar::CuffActivityBar()
 {
     auto* stop = addButton("stopAnywhere", tr("Stop  (Esc)"));
-    stop->setProperty("look", QStringLiteral("accept"));
+    setStyleClass(*stop, "smallStop");
     connect(stop, &QPushButton::clicked, this, &CuffActivityBar::stopRequested);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workflows/administration/backup_scheduler.h"
 #include "app/workflows/session/pending_data_recovery.h"
 #include "ui/desktop/shell/pages.h"
 #include "ui/presentation/reports/signed_report_pdf.h"
@@ -82,6 +83,7 @@ private:
     LocalSettings& m_settings;
     workflows::AppContext m_app;
     workflows::PendingDataRecovery m_pendingRecovery{m_app};
+    workflows::BackupScheduler m_backups{m_app};
     workflows::OutboxService m_outbox{m_app, renderSignedReport};
     NavigationBar* m_navigationBar;
     HeadingRow* m_heading;

@@ -8,6 +8,7 @@
 #include "ui/desktop/monitoring/live/alarm_bar.h"
 #include "ui/desktop/monitoring/monitor_page.h"
 #include "ui/desktop/patients/chart_view.h"
+#include "ui/desktop/patients/patient_studies_card.h"
 #include "ui/desktop/patients/patients_page.h"
 #include "ui/desktop/service/service_page.h"
 #include "ui/desktop/settings/settings_page.h"
@@ -25,6 +26,20 @@ void connectChart(ChartView& chart, MeasurePage& measure, ExchangeCard* exchange
     QObject::connect(&chart, &ChartView::waveformsRequested, &measure, &MeasurePage::openStoredReading);
     chart.addRow(exchange);
     QObject::connect(&chart, &ChartView::periodChanged, exchange, &ExchangeCard::setPeriod);
+}
+
+void connectStudies(PatientStudiesCard& studies, BaroreflexPage& baroreflex, AbpmPage& abpm)
+{
+    QObject::connect(&studies, &PatientStudiesCard::baroreflexStudyRequested, &baroreflex,
+                     [&baroreflex](records::StudyKey study, records::PatientKey patient) {
+                         baroreflex.studyModel().openStudy(study, patient);
+                         emit baroreflex.showRequested();
+                     });
+    QObject::connect(&studies, &PatientStudiesCard::abpmStudyRequested, &abpm,
+                     [&abpm](const records::AbpmScope& scope) {
+                         abpm.studyModel().open(scope);
+                         emit abpm.showRequested();
+                     });
 }
 
 void connectSearch(SearchField& search, PatientsPage& patients)
@@ -59,17 +74,18 @@ PageSet createPages(const PageContext& context)
     auto* measure = new MeasurePage(app, settings, banner);
     auto* monitor = new MonitorPage(app, settings, banner);
     auto* baroreflex = new BaroreflexPage(app, settings);
+    auto* abpm = new AbpmPage(app, settings);
     auto* settingsPage = new SettingsPage(app, settings, outbox);
     auto* gdtRequestBar = new GdtRequestBar(app, settings);
 
     connectChart(patients->chartView(), *measure, new ExchangeCard(app, settings, outbox, *gdtRequestBar));
+    connectStudies(patients->chartView().studies(), *baroreflex, *abpm);
     connectSearch(search, *patients);
     connectCalibration(*monitor, *measure);
     connectBeatEditing(*baroreflex, *monitor);
     QObject::connect(&status, &StatusBar::outboxRequested, settingsPage, &SettingsPage::showOutbox);
 
-    return {.all = {patients, measure, monitor, baroreflex, new AbpmPage(app, settings), new ServicePage(app),
-                    settingsPage},
+    return {.all = {patients, measure, monitor, baroreflex, abpm, new ServicePage(app), settingsPage},
             .home = patients,
             .initial = measure,
             .alarmBar = new AlarmBar(monitor->liveMonitor().annunciator()),

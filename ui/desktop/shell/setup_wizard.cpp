@@ -201,7 +201,7 @@ void SetupWizard::acceptStep()
             break;
         }
         save([name = m_user->text(), password = m_password->text()](records::Records& records) {
-            return addFirstAccount(records, name, password);
+            return addFirstAccount(records, {name, records::Role::Administrator}, password);
         });
         break;
     case Step::Device:

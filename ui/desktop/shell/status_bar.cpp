@@ -1,5 +1,6 @@
 #include "ui/desktop/shell/status_bar.h"
 
+#include "app/records/administration/scheduled_backups.h"
 #include "app/workflows/outbox/outbox_service.h"
 #include "app/workflows/session/app_context.h"
 #include "core/base/version.h"
@@ -52,12 +53,26 @@ StatusBar::StatusBar(workflows::AppContext& app, const workflows::OutboxService&
             {tr("Not a certified medical device"), tr("Version %1").arg(Formatter::releaseNumber(version())),
              app.session.preferences().demo ? tr("Demo database") : QString(),
              app.session.risks().empty() ? QString() : tr("Unsafe database connection: see Settings"),
+             describeLastBackup(app),
              //: %1 is the user's name, %2 their role.
              signedIn ? tr("%1 (%2)").arg(user.name, RecordFormatter::displayName(user.role)) : QString()}));
         lock->setVisible(signedIn);
     };
     connect(&app.session, &workflows::Session::accessChanged, this, updateSessionInfo);
+    connect(&app.session, &workflows::Session::preferencesChanged, this, updateSessionInfo);
+    connect(&app.session, &workflows::Session::refreshing, this, updateSessionInfo);
     updateSessionInfo();
+}
+
+/// Every user sees that the backup is overdue, and an administrator always sees its date.
+QString StatusBar::describeLastBackup(const workflows::AppContext& app)
+{
+    const records::Preferences& preferences = app.session.preferences();
+    if (isBackupOverdue(preferences, app.clock.now())) return tr("Backup overdue");
+    if (preferences.demo || !app.session.hasRight(records::Permission::Administration)) return {};
+    return preferences.lastBackup.isValid()
+               ? tr("Backup: %1").arg(RecordFormatter::formatDate(preferences.lastBackup.date()))
+               : tr("No backup yet");
 }
 
 void StatusBar::setOutboxLinkEnabled(bool enabled)

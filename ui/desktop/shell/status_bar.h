@@ -23,6 +23,8 @@ signals:
     void outboxRequested();
 
 private:
+    static QString describeLastBackup(const workflows::AppContext& app);
+
     QPushButton* m_outboxLink;
 };
 

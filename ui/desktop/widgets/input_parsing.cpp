@@ -93,4 +93,17 @@ Result<std::optional<int>> parseIntegerInRange(const QString& text, int minimum,
     return number ? std::optional(static_cast<int>(*number)) : std::nullopt;
 }
 
+Result<records::Period> parsePeriodInput(const QString& from, const QString& to)
+{
+    return records::catchErrors([&] {
+        const auto readDate = [](const QString& text) {
+            return text.trimmed().isEmpty() ? QDate() : records::unwrap(parseDateInput(text));
+        };
+        const records::Period period{readDate(from), readDate(to)};
+        if (period.to.isValid() && period.from > period.to)
+            records::throwError(ErrorKind::Invalid, Message::tr("The start date is after the end date."));
+        return period;
+    });
+}
+
 } // namespace sphygma::ui

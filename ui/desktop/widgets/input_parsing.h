@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/records/store/dates.h"
 #include "core/base/error.h"
 
 #include <QDateTime>
@@ -31,5 +32,8 @@ Result<std::optional<double>> parseNumberInRange(const QString& text, double min
                                                  const Message& what);
 Result<std::optional<int>> parseIntegerInRange(const QString& text, int minimum, int maximum, const Message& what);
 QString formatNumberInput(std::optional<double> number);
+
+/// An empty text leaves that end of the period open.
+Result<records::Period> parsePeriodInput(const QString& from, const QString& to);
 
 } // namespace sphygma::ui

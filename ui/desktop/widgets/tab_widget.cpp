@@ -53,4 +53,15 @@ void TabWidget::setCurrentTab(int tab)
     m_tabs->button(tab)->click();
 }
 
+int TabWidget::currentTab() const
+{
+    return m_pages->currentIndex();
+}
+
+void TabWidget::setTabRowVisible(bool visible)
+{
+    for (QAbstractButton* tab : m_tabs->buttons())
+        tab->setVisible(visible);
+}
+
 } // namespace sphygma::ui

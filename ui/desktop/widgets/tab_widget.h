@@ -21,7 +21,10 @@ public:
     void addTab(const char* name, const QString& title, std::initializer_list<std::pair<QWidget*, int>> parts);
     /// Shows the tabs whose flag is true and hides the others. At least one flag must be true.
     void setTabsVisible(std::span<const bool> visible);
+    /// Shows or hides all tab buttons. The current page stays visible.
+    void setTabRowVisible(bool visible);
     void setCurrentTab(int tab);
+    int currentTab() const;
 
 signals:
     void tabChanged();

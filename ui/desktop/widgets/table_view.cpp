@@ -36,13 +36,14 @@ TableView::TableView(const char* name, const QString& description, std::vector<C
     setTabKeyNavigation(false);
     setVerticalScrollMode(ScrollPerItem);
     setShowGrid(false);
-    setWordWrap(false);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     verticalHeader()->hide();
     verticalHeader()->setDefaultSectionSize(28);
     for (int i = 0; const Column& column : m_columns)
         horizontalHeader()->setSectionResizeMode(i++, column.width > 0 ? QHeaderView::Fixed : QHeaderView::Stretch);
     fitColumns();
+    m_rowFitTimer.setSingleShot(true);
+    connect(&m_rowFitTimer, &QTimer::timeout, this, &TableView::fitVisibleRows);
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, &TableView::selectedRowChanged);
     connect(this, &QTableView::doubleClicked, this, [this] {
         if (selectedSourceRow()) emit rowActivated();
@@ -99,6 +100,7 @@ void TableView::replaceRows(TableRows rows)
     }
     fitColumns();
     restoreScrollPosition(visible);
+    m_rowFitTimer.start();
     emit selectedRowChanged();
 }
 
@@ -139,6 +141,42 @@ void TableView::fitColumns()
             width = std::max(width, sizeHintForIndex(m_proxy->index(row, column)).width() + 4);
         setColumnWidth(column, std::clamp(width, minWidth, minWidth * 8 / 5));
     }
+}
+
+/// Makes each row as tall as its wrapped text. Only the visible rows are measured, so that long tables stay cheap.
+void TableView::fitVisibleRows()
+{
+    if (!isVisible()) return;
+    for (int row = std::max(rowAt(0), 0); row < m_proxy->rowCount() && rowViewportPosition(row) < viewport()->height();
+         ++row)
+        setRowHeight(row, std::max(verticalHeader()->defaultSectionSize(), sizeHintForRow(row)));
+}
+
+void TableView::updateGeometries()
+{
+    QTableView::updateGeometries();
+    m_rowFitTimer.start();
+}
+
+void TableView::scrollContentsBy(int dx, int dy)
+{
+    QTableView::scrollContentsBy(dx, dy);
+    m_rowFitTimer.start();
+}
+
+FormattedTable TableView::toFormattedTable() const
+{
+    FormattedTable table{columnTitles(m_columns), {}};
+    for (int row = 0; row < m_proxy->rowCount(); ++row) {
+        QStringList& cells = table.rows.emplace_back();
+        for (int column = 0; column < m_proxy->columnCount(); ++column) {
+            const QModelIndex index = m_proxy->index(row, column);
+            const QString text = index.data().toString();
+            // Struck-out text would otherwise pass as valid on paper.
+            cells.append(index.data(Qt::FontRole).value<QFont>().strikeOut() ? tr("%1 (withdrawn)").arg(text) : text);
+        }
+    }
+    return table;
 }
 
 QModelIndex TableView::indexForKey(const RowKey& key, int column) const

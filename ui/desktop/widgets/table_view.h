@@ -1,8 +1,10 @@
 #pragma once
 
 #include "ui/desktop/widgets/table_model.h"
+#include "ui/presentation/text/formatted_table.h"
 
 #include <QTableView>
+#include <QTimer>
 
 namespace sphygma::ui {
 
@@ -29,6 +31,9 @@ public:
     /// Does nothing if no row has the key.
     void selectByKey(const RowKey& key);
 
+    /// Returns the text of all cells, in the displayed order.
+    FormattedTable toFormattedTable() const;
+
 signals:
     /// Emitted when another row is selected, and when the rows have been replaced.
     void selectedRowChanged();
@@ -44,6 +49,8 @@ protected:
     /// The selected row's index in the `TableRows`, regardless of the sort order.
     std::optional<std::size_t> selectedSourceRow() const;
     void keyPressEvent(QKeyEvent* event) override;
+    void updateGeometries() override;
+    void scrollContentsBy(int dx, int dy) override;
 
 private:
     /// Returns an invalid index if no row has the key.
@@ -53,10 +60,12 @@ private:
     void restoreScrollPosition(const std::vector<RowKey>& formerlyVisible);
     void cycleSorting(int column);
     void fitColumns();
+    void fitVisibleRows();
 
     std::vector<Column> m_columns;
     TableModel* m_model;
     TableSortProxy* m_proxy;
+    QTimer m_rowFitTimer;
 };
 
 } // namespace sphygma::ui

@@ -25,10 +25,10 @@ public:
     const std::vector<records::Reading>& readings() const { return m_readings; }
     /// Returns the position of a reading in a panel, or nothing if the reading lacks that panel's value.
     std::optional<QPointF> readingPosition(const records::Reading& reading, std::size_t panel) const;
-
-private:
     /// Returns the x coordinate of a local date and time, in days from the start of the period.
     double toAxisPosition(QDate day, QTime time = {0, 0}) const;
+
+private:
     qint64 days() const { return m_period.from.daysTo(m_period.to) + 1; }
 
     Panel makePanel(std::size_t panel, const records::PatientChart& chart) const;

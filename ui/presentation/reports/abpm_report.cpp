@@ -142,15 +142,9 @@ private:
 
 } // namespace
 
-Result<void> writeAbpmReport(const records::AbpmStudy& review, records::PaperSize paper,
-                             const std::filesystem::path& file)
+ReportDocument layOutAbpmReport(const records::AbpmStudy& study, records::PaperSize paper)
 {
-    return AbpmReport(review, paper).document().save(file);
-}
-
-std::string renderAbpmReport(const records::AbpmStudy& study, records::PaperSize paper)
-{
-    return AbpmReport(study, paper).document().toPdf();
+    return AbpmReport(study, paper).document();
 }
 
 } // namespace sphygma::ui

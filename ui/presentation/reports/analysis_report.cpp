@@ -137,10 +137,9 @@ private:
 
 } // namespace
 
-Result<void> writeAnalysisReport(const RecordingAnalysis& results, const QString& source, records::PaperSize paper,
-                                 const std::filesystem::path& file)
+ReportDocument layOutAnalysisReport(const RecordingAnalysis& results, const QString& source, records::PaperSize paper)
 {
-    return AnalysisReport(results, source, paper).document().save(file);
+    return AnalysisReport(results, source, paper).document();
 }
 
 } // namespace sphygma::ui

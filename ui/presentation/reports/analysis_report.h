@@ -5,6 +5,7 @@
 #include "core/cuff/analysis.h"
 #include "core/cuffless/pressure_series.h"
 #include "core/trigger/replay.h"
+#include "ui/presentation/reports/report_document.h"
 
 #include <QString>
 
@@ -29,9 +30,7 @@ struct RecordingAnalysis {
     std::optional<ReplayedNight> oximetry;
 };
 
-/// Writes the results of all methods as a PDF. `source` is the name of the recording. Uses no widgets, so it can run on
-/// any thread.
-Result<void> writeAnalysisReport(const RecordingAnalysis& results, const QString& source, records::PaperSize paper,
-                                 const std::filesystem::path& file);
+/// Lays out the results of all methods. `source` is the name of the recording.
+ReportDocument layOutAnalysisReport(const RecordingAnalysis& results, const QString& source, records::PaperSize paper);
 
 } // namespace sphygma::ui

@@ -154,21 +154,15 @@ private:
 
 } // namespace
 
-Result<void> writeBaroreflexStudyReport(const records::StudyReport& report, records::PaperSize paper,
-                                        const std::filesystem::path& file)
+ReportDocument layOutBaroreflexReport(const records::StudyReport& report, records::PaperSize paper)
 {
-    return BaroreflexReport(*report.assessment, &report, {}, paper).document().save(file);
+    return BaroreflexReport(*report.assessment, &report, {}, paper).document();
 }
 
-Result<void> writeBaroreflexReport(const baroreflex::BaroreflexAssessment& assessment, const QString& source,
-                                   records::PaperSize paper, const std::filesystem::path& file)
+ReportDocument layOutBaroreflexReport(const baroreflex::BaroreflexAssessment& assessment, const QString& source,
+                                      records::PaperSize paper)
 {
-    return BaroreflexReport(assessment, nullptr, source, paper).document().save(file);
-}
-
-std::string renderBaroreflexStudyReport(const records::StudyReport& report, records::PaperSize paper)
-{
-    return BaroreflexReport(*report.assessment, &report, {}, paper).document().toPdf();
+    return BaroreflexReport(assessment, nullptr, source, paper).document();
 }
 
 } // namespace sphygma::ui

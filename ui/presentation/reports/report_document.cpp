@@ -207,8 +207,12 @@ std::vector<ReportDocument::Block> ReportDocument::layOutPageHeader() const
     return head;
 }
 
-std::vector<ReportDocument::Page> ReportDocument::paginate(double height) const
+std::vector<ReportDocument::Page> ReportDocument::paginate() const
 {
+    double height = m_pageSize.shrunkBy(pageMargins).height() - footerHeight;
+    for (const Block& block : layOutPageHeader())
+        height -= block.height;
+
     std::vector<Page> pages(1);
     double used = 0;
     for (auto block = m_blocks.begin(); block != m_blocks.end(); ++block) {
@@ -226,6 +230,53 @@ std::vector<ReportDocument::Page> ReportDocument::paginate(double height) const
     return pages;
 }
 
+void ReportDocument::paintPage(QPainter& painter, const Page& page, const QString& pageNumber) const
+{
+    const QRectF area = QRectF({}, m_pageSize).marginsRemoved(pageMargins);
+    double top = area.top();
+    const auto draw = [&](const Block& block) {
+        painter.save();
+        if (block.paint) block.paint(painter, {area.left(), top, area.width(), block.height});
+        painter.restore();
+        top += block.height;
+    };
+    std::ranges::for_each(layOutPageHeader(), draw);
+    for (const Block* block : page)
+        draw(*block);
+
+    const QRectF foot(area.left(), area.bottom() - 14, area.width(), 14);
+    const TextStyle small{9, QFont::Normal, &Palette::muted};
+    drawCell(painter, foot.adjusted(0, 0, -80, 0), {m_frame.footer, small});
+    drawCell(painter, foot, {pageNumber, small, Qt::AlignRight});
+}
+
+int ReportDocument::pageCount() const
+{
+    return static_cast<int>(paginate().size());
+}
+
+QPageLayout ReportDocument::pageLayout() const
+{
+    return {toPageSize(m_paper), QPageLayout::Portrait, {}};
+}
+
+bool ReportDocument::print(QPagedPaintDevice& device, int firstPage, int lastPage) const
+{
+    QPainter painter;
+    if (!painter.begin(&device)) return false;
+    const QSizeF paper = device.pageLayout().fullRect(QPageLayout::Inch).size() * device.logicalDpiX();
+    const double scale = std::min(paper.width() / m_pageSize.width(), paper.height() / m_pageSize.height());
+    painter.scale(scale, scale);
+
+    const std::vector<Page> pages = paginate();
+    for (int number = firstPage; number <= std::min(lastPage, static_cast<int>(pages.size())); ++number) {
+        if (number > firstPage && !device.newPage()) return false;
+        paintPage(painter, pages.at(static_cast<std::size_t>(number - 1)),
+                  tr("Page %1 of %2").arg(number).arg(pages.size()));
+    }
+    return painter.end();
+}
+
 std::string ReportDocument::toPdf() const
 {
     QBuffer buffer;
@@ -233,35 +284,8 @@ std::string ReportDocument::toPdf() const
     QPdfWriter writer(&buffer);
     writer.setCreator(QStringLiteral("Sphygma ") + QString::fromUtf8(version()));
     writer.setTitle(m_frame.title);
-    writer.setPageLayout(QPageLayout(toPageSize(m_paper), QPageLayout::Portrait, {}));
-    QPainter painter(&writer);
-    painter.scale(static_cast<double>(writer.resolution()) / pixelsPerInch,
-                  static_cast<double>(writer.resolution()) / pixelsPerInch);
-
-    const QRectF area = QRectF({}, m_pageSize).marginsRemoved(pageMargins);
-    const std::vector<Block> head = layOutPageHeader();
-    double room = area.height() - footerHeight;
-    for (const Block& block : head)
-        room -= block.height;
-    const std::vector<Page> pages = paginate(room);
-    for (std::size_t number = 1; number <= pages.size(); ++number) {
-        if (number > 1) writer.newPage();
-        double top = area.top();
-        const auto draw = [&](const Block& block) {
-            painter.save();
-            if (block.paint) block.paint(painter, {area.left(), top, area.width(), block.height});
-            painter.restore();
-            top += block.height;
-        };
-        std::ranges::for_each(head, draw);
-        for (const Block* block : pages[number - 1])
-            draw(*block);
-        const QRectF foot(area.left(), area.bottom() - 14, area.width(), 14);
-        const TextStyle small{9, QFont::Normal, &Palette::muted};
-        drawCell(painter, foot.adjusted(0, 0, -80, 0), {m_frame.footer, small});
-        drawCell(painter, foot, {tr("Page %1 of %2").arg(number).arg(pages.size()), small, Qt::AlignRight});
-    }
-    painter.end();
+    writer.setPageLayout(pageLayout());
+    print(writer);
     return buffer.data().toStdString();
 }
 

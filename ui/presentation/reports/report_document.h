@@ -5,8 +5,12 @@
 #include "ui/presentation/figures/palette.h"
 
 #include <QCoreApplication>
+#include <QPageLayout>
 #include <QRectF>
 
+#include <limits>
+
+class QPagedPaintDevice;
 class QPainter;
 
 namespace sphygma::ui {
@@ -68,6 +72,13 @@ public:
     /// Adds a table row. Text added after it belongs to that row.
     void addRow(const std::vector<Cell>& cells);
 
+    const QString& title() const { return m_frame.title; }
+    int pageCount() const;
+    /// Returns the paper size, without margins, because the document keeps its own.
+    QPageLayout pageLayout() const;
+    /// Paints the pages from `firstPage` to `lastPage`, counted from 1, and scales them to the device's paper. Returns
+    /// false if the device could not be written to.
+    bool print(QPagedPaintDevice& device, int firstPage = 1, int lastPage = std::numeric_limits<int>::max()) const;
     std::string toPdf() const;
     /// Writes the PDF to a file that only its owner can read.
     Result<void> save(const std::filesystem::path& file) const;
@@ -90,7 +101,8 @@ private:
     std::vector<Block> layOutPageHeader() const;
     std::vector<Block> layOutLines(const std::vector<Cell>& cells, const std::vector<Fraction>& widths) const;
     void appendBlocks(std::vector<Block> blocks);
-    std::vector<Page> paginate(double height) const;
+    std::vector<Page> paginate() const;
+    void paintPage(QPainter& painter, const Page& page, const QString& pageNumber) const;
 
     Frame m_frame;
     QSizeF m_pageSize;

@@ -1,8 +1,11 @@
 #include "ui/presentation/reports/report_parts.h"
 
 #include "ui/presentation/reports/figure_painter.h"
+#include "ui/presentation/text/record_formatter.h"
 
 #include <QPainter>
+
+#include <numeric>
 
 namespace sphygma::ui {
 namespace {
@@ -73,11 +76,18 @@ void addLabeledValues(ReportDocument& document, std::span<const LabeledValue> va
 
 void addFormattedTable(ReportDocument& document, const FormattedTable& table, double firstWidth)
 {
+    std::vector<double> widths(static_cast<std::size_t>(table.titles.size()), 1);
+    if (!widths.empty()) widths.front() = firstWidth;
+    addFormattedTable(document, table, widths);
+}
+
+void addFormattedTable(ReportDocument& document, const FormattedTable& table, std::span<const double> widths)
+{
     if (table.rows.empty()) return;
+    const double total = std::reduce(widths.begin(), widths.end());
     std::vector<ReportDocument::Column> columns;
     for (const QString& title : table.titles)
-        columns.push_back(
-            {title, (columns.empty() ? firstWidth : 1) / (static_cast<double>(table.titles.size() - 1) + firstWidth)});
+        columns.push_back({title, widths[columns.size()] / total});
     document.beginTable(columns);
     for (const QStringList& row : table.rows) {
         std::vector<ReportDocument::Cell> cells;
@@ -85,6 +95,20 @@ void addFormattedTable(ReportDocument& document, const FormattedTable& table, do
             cells.push_back({text, {10}});
         document.addRow(cells);
     }
+}
+
+ReportFrame makePatientFrame(const QString& title, const records::PatientChart& chart, const QString& author)
+{
+    return {title,
+            chart.preferences.clinic,
+            RecordFormatter::formatPatientName(chart.patient),
+            RecordFormatter::formatPatientDetails(chart.patient, chart.loadedAt.date()),
+            chart.preferences.demo
+                ? ReportDocument::tr("Simulated data: a fictitious demo patient. No value comes from a real person.")
+                : QString(),
+            ReportDocument::makeFooter(
+                //: Footer; %1 is the date and time of the report, %2 its author.
+                {ReportDocument::tr("%1 by %2").arg(RecordFormatter::formatDateTime(chart.loadedAt), author)})};
 }
 
 } // namespace sphygma::ui

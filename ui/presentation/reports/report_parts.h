@@ -1,11 +1,12 @@
 #pragma once
 
+#include "app/records/readings/patient_chart.h"
 #include "ui/presentation/figures/figure.h"
 #include "ui/presentation/reports/report_document.h"
 #include "ui/presentation/text/baroreflex_formatter.h"
 #include "ui/presentation/text/formatted_table.h"
 
-// Building blocks shared by the reports on recorded signals.
+// Building blocks shared by the reports.
 namespace sphygma::ui {
 
 inline constexpr TextStyle noteTextStyle{10, QFont::Normal, &Palette::muted};
@@ -23,5 +24,10 @@ void addLabeledValues(ReportDocument& document, std::span<const LabeledValue> va
 
 /// Adds a table, unless it has no rows. `firstWidth` is the width of the first column relative to the others.
 void addFormattedTable(ReportDocument& document, const FormattedTable& table, double firstWidth = 1);
+/// The same, with the relative width of every column.
+void addFormattedTable(ReportDocument& document, const FormattedTable& table, std::span<const double> widths);
+
+/// Returns the page header and footer of a document that is made from a patient's chart.
+ReportFrame makePatientFrame(const QString& title, const records::PatientChart& chart, const QString& author);
 
 } // namespace sphygma::ui

@@ -106,8 +106,9 @@ private:
         m_document.addSpace(10);
         //: %1 is the user, %2 the date and time.
         m_document.addText(
-            signature ? tr("Signed by %1 on %2").arg(signature->by, RecordFormatter::formatDateTime(signature->at))
-                      : tr("Not signed"),
+            signature
+                ? tr("Signed by %1 on %2").arg(signature->displayName(), RecordFormatter::formatDateTime(signature->at))
+                : tr("Not signed"),
             {11, QFont::DemiBold, signature ? &Palette::text : &Palette::caution});
         m_document.addText(
             tr("The limits are those usually quoted for OIML R 16-2 and IEC 80601-2-30. This record is not a legal "
@@ -122,15 +123,15 @@ private:
 
 } // namespace
 
-Result<void> writeServiceReport(records::EquipmentRecord equipment, qint64 check,
-                                const records::Preferences& preferences, const std::filesystem::path& file)
+Result<ReportDocument> layOutServiceReport(records::EquipmentRecord equipment, qint64 check,
+                                           const records::Preferences& preferences)
 {
     const auto wanted = std::ranges::find(equipment.checks, check, &records::StoredCheck::number);
     if (wanted == equipment.checks.end())
         return fail(ErrorKind::NotFound, Message::tr("There is no check %1.").arg(check));
     equipment.adjustment = wanted->check.adjustment;
     equipment.checks.erase(wanted + 1, equipment.checks.end());
-    return ServiceReport(equipment, preferences).document().save(file);
+    return ServiceReport(equipment, preferences).document();
 }
 
 } // namespace sphygma::ui

@@ -2,11 +2,12 @@
 
 #include "app/records/preferences.h"
 #include "app/records/service/equipment.h"
+#include "ui/presentation/reports/report_document.h"
 
 namespace sphygma::ui {
 
-/// Writes the PDF record of one of a device's service checks, with the service status that resulted from that check.
-Result<void> writeServiceReport(records::EquipmentRecord equipment, qint64 check,
-                                const records::Preferences& preferences, const std::filesystem::path& file);
+/// Lays out the record of one of a device's service checks, with the service status that resulted from that check.
+Result<ReportDocument> layOutServiceReport(records::EquipmentRecord equipment, qint64 check,
+                                           const records::Preferences& preferences);
 
 } // namespace sphygma::ui

@@ -7,8 +7,9 @@ namespace sphygma::ui {
 
 std::string renderSignedReport(const records::SignedReport& report, records::PaperSize paper)
 {
-    if (const auto* study = dynamic_cast<const records::AbpmStudy*>(&report)) return renderAbpmReport(*study, paper);
-    return renderBaroreflexStudyReport(dynamic_cast<const records::StudyReport&>(report), paper);
+    if (const auto* study = dynamic_cast<const records::AbpmStudy*>(&report))
+        return layOutAbpmReport(*study, paper).toPdf();
+    return layOutBaroreflexReport(dynamic_cast<const records::StudyReport&>(report), paper).toPdf();
 }
 
 } // namespace sphygma::ui

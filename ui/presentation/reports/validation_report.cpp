@@ -53,10 +53,9 @@ private:
 
 } // namespace
 
-Result<void> writeValidationReport(const ValidationComparison& comparison, records::PaperSize paper,
-                                   const std::filesystem::path& file)
+ReportDocument layOutValidationReport(const ValidationComparison& comparison, records::PaperSize paper)
 {
-    return ValidationReport(comparison, paper).document().save(file);
+    return ValidationReport(comparison, paper).document();
 }
 
 } // namespace sphygma::ui

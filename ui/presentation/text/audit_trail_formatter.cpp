@@ -68,4 +68,29 @@ QString AuditTrailFormatter::formatAlarmSubject(const QStringList& words)
     return Formatter::joinItems({alarmName(*kind), alarmChangeName(*change)});
 }
 
+QString AuditTrailFormatter::describeFilter(const records::AuditFilter& filter)
+{
+    const auto& [patient, user, action, period] = filter;
+    return Formatter::joinItems(
+        {patient ? tr("ID %1").arg(patient->patientId) : QString(), user,
+         action ? RecordFormatter::displayName(*action) : QString(),
+         //: %1 is a date.
+         period.from.isValid() ? tr("since %1").arg(RecordFormatter::formatDate(period.from)) : QString(),
+         //: %1 is a date.
+         period.to.isValid() ? tr("until %1").arg(RecordFormatter::formatDate(period.to)) : QString()});
+}
+
+PrintedList AuditTrailFormatter::formatTrail(std::span<const records::AuditTrailEntry> trail,
+                                             const records::AuditFilter& filter, const QDateTime& now)
+{
+    PrintedList list{tr("Audit trail"),
+                     describeFilter(filter),
+                     now,
+                     {{tr("No."), tr("Time"), tr("User"), tr("Event"), tr("Patient")}, {}}};
+    for (const auto& [number, entry, patientId] : trail)
+        list.table.rows.push_back(
+            {QString::number(number), records::toIsoString(entry.at), entry.user, formatEntry(entry), patientId});
+    return list;
+}
+
 } // namespace sphygma::ui

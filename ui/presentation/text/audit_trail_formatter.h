@@ -2,6 +2,7 @@
 
 #include "app/records/administration/audit.h"
 #include "core/clinical/alarms.h"
+#include "ui/presentation/text/formatted_table.h"
 
 #include <QCoreApplication>
 
@@ -13,6 +14,10 @@ class AuditTrailFormatter {
 
 public:
     static QString formatEntry(const records::AuditEntry& entry);
+    /// Returns an empty text for a filter that selects everything.
+    static QString describeFilter(const records::AuditFilter& filter);
+    static PrintedList formatTrail(std::span<const records::AuditTrailEntry> trail, const records::AuditFilter& filter,
+                                   const QDateTime& now);
 
 private:
     static QString alarmChangeName(clinical::AlarmEvent::Change change);

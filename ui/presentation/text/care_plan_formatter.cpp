@@ -73,12 +73,16 @@ QStringList CarePlanFormatter::formatWorklistEntry(const records::WorklistEntry&
             describeStatus(entry, today)};
 }
 
-FormattedTable CarePlanFormatter::formatWorklist(const records::Worklist& worklist)
+PrintedList CarePlanFormatter::formatWorklist(const records::Worklist& worklist)
 {
-    FormattedTable table{worklistTitles(), {}};
+    PrintedList list{tr("Worklist"),
+                     displayName(worklist.filter),
+                     worklist.loadedAt,
+                     {worklistTitles(), {}},
+                     tr("Pressures are in mmHg. (?) marks a reading that has low confidence or was excluded.")};
     for (const records::WorklistEntry& entry : worklist.entries)
-        table.rows.push_back(formatWorklistEntry(entry, worklist.loadedAt.date()));
-    return table;
+        list.table.rows.push_back(formatWorklistEntry(entry, worklist.loadedAt.date()));
+    return list;
 }
 
 } // namespace sphygma::ui

@@ -19,7 +19,7 @@ public:
     static QStringList worklistTitles();
     /// Returns the cells of one line, in the order of the titles.
     static QStringList formatWorklistEntry(const records::WorklistEntry& entry, QDate today);
-    static FormattedTable formatWorklist(const records::Worklist& worklist);
+    static PrintedList formatWorklist(const records::Worklist& worklist);
 
 private:
     static QString describeStatus(const records::WorklistEntry& entry, QDate today);

@@ -132,10 +132,27 @@ QString FindingFormatter::describeSeriesResult(const records::SeriesResult& resu
     return result.simulated ? tr("Simulated: %1").arg(text) : text;
 }
 
+QString FindingFormatter::formatHeadline(const records::SeriesResult& result)
+{
+    using enum clinical::OrthostaticVerdict;
+    if (const auto* arms = std::get_if<clinical::ArmDifference>(&result.result); arms != nullptr && arms->higher)
+        return tr("The arms differ by %1 mmHg").arg(Formatter::number(arms->systolic));
+    const auto* standing = std::get_if<clinical::OrthostaticResponse>(&result.result);
+    if (standing == nullptr || standing->verdict == Normal) return {};
+    if (standing->verdict == Tachycardia)
+        //: %1 is the signed change of the pulse rate.
+        return tr("Postural tachycardia: %1 /min").arg(Formatter::signedNumber(standing->pulseChange.value_or(0)));
+    //: %1 and %2 are the signed systolic and diastolic changes on standing.
+    return tr("Postural drop: %1/%2 mmHg")
+        .arg(Formatter::signedNumber(standing->systolicChange), Formatter::signedNumber(standing->diastolicChange));
+}
+
 clinical::Severity FindingFormatter::seriesResultSeverity(const records::SeriesResult& result)
 {
     const auto* arms = std::get_if<clinical::ArmDifference>(&result.result);
     const auto* standing = std::get_if<clinical::OrthostaticResponse>(&result.result);
+    if (standing != nullptr && standing->verdict == clinical::OrthostaticVerdict::Hypotension)
+        return clinical::Severity::High;
     if ((arms != nullptr && arms->higher) ||
         (standing != nullptr && standing->verdict != clinical::OrthostaticVerdict::Normal))
         return clinical::Severity::Raised;

@@ -30,6 +30,8 @@ public:
 
     static QString displayName(clinical::ProcedureKind procedure);
     static QString describeSeriesResult(const records::SeriesResult& result);
+    /// Returns a few words on an abnormal orthostatic test or inter-arm difference, and otherwise an empty text.
+    static QString formatHeadline(const records::SeriesResult& result);
     static clinical::Severity seriesResultSeverity(const records::SeriesResult& result);
 
 private:

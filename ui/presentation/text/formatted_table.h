@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDateTime>
 #include <QStringList>
 
 #include <vector>
@@ -10,6 +11,16 @@ namespace sphygma::ui {
 struct FormattedTable {
     QStringList titles;
     std::vector<QStringList> rows;
+};
+
+/// A list with what is needed to read it away from the screen.
+struct PrintedList {
+    QString title;
+    /// Whom or what the list is about, such as a patient or a filter. It may be empty.
+    QString subject;
+    QDateTime at;
+    FormattedTable table;
+    QString note = QString();
 };
 
 } // namespace sphygma::ui

@@ -146,7 +146,8 @@ QString RecordFormatter::describeSignatureStatus(int version, const std::optiona
     const QString signedBy = version > 1 ? tr("Version %3, signed by %1 on %2")
                                          : /*: %1 is the user, %2 the date and time. */ tr("Signed by %1 on %2");
     const QString day = formatDateTime(signature->at);
-    return version > 1 ? signedBy.arg(signature->by, day, QString::number(version)) : signedBy.arg(signature->by, day);
+    return version > 1 ? signedBy.arg(signature->displayName(), day, QString::number(version))
+                       : signedBy.arg(signature->displayName(), day);
 }
 
 QString RecordFormatter::displayName(records::ExclusionReason reason)
@@ -318,6 +319,9 @@ QString RecordFormatter::displayName(records::AuditAction action)
     case ImportPatients: return tr("Patient list imported");
     case AddObservations: return tr("Vital signs added");
     case ExportWorklist: return tr("Worklist exported");
+    case PrintList: return tr("List printed");
+    case ExportAuditTrail: return tr("Audit trail exported");
+    case VerifyBackup: return tr("Backup verified");
     case FillDemo: break;
     }
     return tr("Demo data created");

@@ -135,8 +135,7 @@ TEST_F(AbpmPageTest, TakesStudyFromDraftToAmendment)
     click("reviewNext");
     EXPECT_EQ(submitDialog({}), "");
     click("reviewNext");
-    typeIntoFileDialog(scratch / "day.pdf");
-    await([this] { return banner().contains("Saved as"); });
+    savePreview("day.pdf");
 
     EXPECT_EQ(labelText("keyFigure1"), "140/80");
     EXPECT_EQ(labelText("keyFigure3"), "14.3 %");

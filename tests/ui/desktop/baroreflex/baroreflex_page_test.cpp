@@ -77,9 +77,7 @@ protected:
     std::string saveReportAndReadText()
     {
         click("nextStep");
-        typeIntoFileDialog(scratch / "report.pdf");
-        await([this] { return banner().contains("Saved as"); });
-        return extractPdfText(scratch / "report.pdf");
+        return savePreview();
     }
 };
 

@@ -1,8 +1,13 @@
 #include "app/records/readings/summary.h"
+#include "app/workflows/demo/demo_records.h"
+#include "app/workflows/measurement/spot_oximetry.h"
 #include "tests/support/mock_receiver.h"
 #include "tests/ui/desktop/window_with_database.h"
+#include "ui/desktop/plots/figure_view.h"
 
 #include <QAction>
+#include <QPrintDialog>
+#include <QPrinter>
 
 namespace sphygma::test {
 namespace {
@@ -164,6 +169,99 @@ TEST_F(ClinicDayWindowTest, LooksUpUnknownIdInEhr)
     EXPECT_EQ(submitDialog({}), "");
 
     EXPECT_EQ(orThrow(findPatientById(db, "4711")).dateOfBirth, QDate(1970, 5, 6));
+}
+
+TEST_F(ClinicDayWindowTest, ListsSeriesWithAverageAndPreviousVisits)
+{
+    for (const auto& [at, systolic] : {std::pair("2026-10-01T08:00+02:00", 150), {"2026-10-01T08:05+02:00", 140}})
+        orThrow(addReading(db, makeTypedReading(ada.key, at, systolic, 90)));
+    scanPatientId("007");
+    window.showPage<ui::MeasurePage>();
+    selectComboItem("procedure", "Office series");
+    click("primary");
+    for (const char* pressure : {"140/88", "134/84", "132/82"}) {
+        click("typeInStep");
+        EXPECT_EQ(submitDialog({{"typedPressure", pressure}}), "");
+        time.advance(10);
+    }
+
+    await([this] { return tableColumn("todaysReadings", 1).size() == 4; });
+    EXPECT_THAT(tableColumn("todaysReadings", 1), ElementsAre("133/83", "132/82", "134/84", "140/88"));
+    EXPECT_EQ(tableColumn("todaysReadings", 0).at(0), "Average");
+    EXPECT_THAT(tableColumn("previousVisits", 1), ElementsAre("145/90"));
+}
+
+TEST_F(ClinicDayWindowTest, RemembersChoiceOfDetailsForEachUser)
+{
+    scanPatientId("007");
+    window.showPage<ui::MeasurePage>();
+    EXPECT_FALSE(findEvenIfHidden("profile").isVisible());
+    click("measureDetailsTab");
+    scanPatientId("008");
+    window.showPage<ui::MeasurePage>();
+
+    EXPECT_TRUE(find("profile").isVisible());
+    EXPECT_FALSE(settings.showsMeasureDetails("someone/else"));
+}
+
+TEST_F(ClinicDayWindowTest, TakesSpo2FromOximeterButNotFromSimulatorForRealPatient)
+{
+    const auto openVitalSigns = [this] {
+        scanPatientId("007");
+        press(Qt::Key_F4);
+    };
+    settings.setAcquisitionUnit("sim:speed=20");
+    openVitalSigns();
+    EXPECT_FALSE(find<ui::FormDialog>().findChild<workflows::SpotOximetry*>()->isListening());
+    click("cancel");
+    awaitWindowFocus();
+
+    orThrow(db.write(records::Permission::Administration, records::AuditAction::FillDemo, records::markAsDemo));
+    reopenDatabase();
+    openVitalSigns();
+    await([this] { return find("takeSpo2").isVisible(); });
+    click("takeSpo2");
+    EXPECT_EQ(submitDialog({}), "");
+    await([this] { return storedReadings(ada).size() == 1; });
+    EXPECT_NEAR(storedReadings(ada).at(0).observations.spo2.value(), 97, 1);
+}
+
+TEST_F(ClinicDayWindowTest, PrintsWorklistInDisplayedOrder)
+{
+    showWorklist();
+    for (int clicks = 0; clicks < 2; ++clicks)
+        clickHeader(find<QTableView>("worklist"), 2);
+    waitForDatabase();
+    press(Qt::Key_P, Qt::ControlModifier);
+    waitForPreview();
+    click("print");
+    auto& dialog = find<QPrintDialog>();
+    dialog.printer()->setOutputFileName((scratch / "printed.pdf").c_str());
+    dialog.QDialog::accept();
+
+    await([this] { return banner().contains("sent to the printer"); });
+    const std::string text = extractPdfText(scratch / "printed.pdf");
+    EXPECT_LT(text.find("008"), text.find("007"));
+    EXPECT_THAT(text, HasSubstr("007"));
+}
+
+TEST_F(ClinicDayWindowTest, OpensStudiesFromChart)
+{
+    window.app().session.open(records::fileLocation(scratch / "demo.sqlite"), workflows::populateDemoDatabase);
+    waitForDatabase();
+    scanPatientId("004");
+    click("studiesTab");
+    waitForDatabase();
+    EXPECT_THAT(tableColumn("patientStudies", 1), ElementsAre(HasSubstr("Nocturnal"), HasSubstr("ABPM over")));
+    click("openPatientStudy");
+    await([this] { return find("reviewFinding").isVisible(); });
+
+    scanPatientId("001");
+    waitForDatabase();
+    EXPECT_THAT(tableColumn("patientStudies", 1),
+                testing::AllOf(testing::SizeIs(3), testing::Each(HasSubstr("BPRSA"))));
+    click("openPatientStudy");
+    await([this] { return find("reflexIndex").isVisible(); });
 }
 
 } // namespace

@@ -52,8 +52,8 @@ TEST_F(PatientsPageTest, ShowsEnteredTextVerbatim)
         EXPECT_THAT(submitDialog({{"typedPressure", impossible}}), HasSubstr("not possible"));
     EXPECT_EQ(submitDialog({{"typedPressure", "128/82"}, {"note", noteNeedingEscapes}}), "");
     click("report");
-    typeIntoFileDialog(scratch / "report.pdf");
-    await([this] { return banner().contains("was saved"); });
+    click("document1");
+    savePreview("report.pdf");
 
     EXPECT_EQ(labelText("title"), "O'Müßig <b>&, Zoë");
     EXPECT_EQ(find<QLabel>("title").textFormat(), Qt::PlainText);
@@ -61,7 +61,7 @@ TEST_F(PatientsPageTest, ShowsEnteredTextVerbatim)
     EXPECT_EQ(storedReadings(zoe).at(0).note, noteNeedingEscapes);
     EXPECT_THAT(extractPdfText(scratch / "report.pdf"),
                 testing::AllOf(HasSubstr(nameNeedingEscapes), HasSubstr("128/82")));
-    EXPECT_EQ(orThrow(loadAuditTrail(db, zoe.key, 1)).at(0).entry.action, records::AuditAction::Report);
+    EXPECT_EQ(orThrow(loadAuditTrail(db, {zoe}, 1)).at(0).entry.action, records::AuditAction::Report);
 }
 
 TEST_F(PatientsPageTest, UpdatesAverageAfterCorrections)
@@ -149,8 +149,7 @@ TEST_F(PatientsPageTest, FlagsLowStandingReading)
 
     scanPatientId("007");
     click("report");
-    typeIntoFileDialog(scratch / "report.pdf");
-    await([this] { return banner().contains("was saved"); });
+    savePreview("report.pdf");
 
     EXPECT_EQ(labelText("lastReading"), "74/44↓");
     EXPECT_THAT(visibleText(*find<QLabel>("lastReading").parentWidget()),

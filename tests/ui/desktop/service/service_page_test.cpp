@@ -58,8 +58,7 @@ TEST_F(ServicePageTest, BlocksFailedDeviceUntilAdjusted)
     EXPECT_EQ(submitDialog({}), "");
     waitForDatabase();
     click("saveRecord");
-    typeIntoFileDialog(scratch / "check.pdf");
-    await([this] { return banner().contains("check.pdf"); });
+    savePreview("check.pdf");
     EXPECT_THAT(extractPdfText(scratch / "check.pdf"), testing::HasSubstr("Signed by"));
 
     click("undoAdjustment");

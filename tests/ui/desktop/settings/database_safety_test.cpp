@@ -89,7 +89,7 @@ TEST_F(DatabaseSafetyTest, ConfirmsCreationOfDatabase)
 
 TEST_F(DatabaseSafetyTest, KeepsNurseFromSwitching)
 {
-    orThrow(addFirstAccount(db, "chief", "chief's own"));
+    orThrow(addFirstAccount(db, {"chief", records::Role::Administrator}, "chief's own"));
     orThrow(addAccount(db, {"kim", records::Role::Nurse}, "kim's very own"));
     window.app().session.signIn("kim", "kim's very own", [](const Error&) {});
     waitForDatabase();
@@ -101,7 +101,7 @@ TEST_F(DatabaseSafetyTest, KeepsNurseFromSwitching)
 
 TEST_F(DatabaseSafetyTest, KeepsSignInWhileDatabaseIsUnreachable)
 {
-    orThrow(addFirstAccount(db, "chief", "chief's own"));
+    orThrow(addFirstAccount(db, {"chief", records::Role::Administrator}, "chief's own"));
     settings.setDatabase(db.location().file.c_str());
     reopenDatabase();
     window.app().session.open(records::fileLocation(scratch / "unmounted/ward.sqlite"));

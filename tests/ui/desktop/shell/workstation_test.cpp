@@ -169,7 +169,7 @@ TEST_F(WorkstationTest, RecoversDamagedSettings)
 TEST_F(WorkstationTest, ReportsMistypedSettingWhileLocked)
 {
     auto db = orThrow(records::Records::open(records::fileLocation(scratch / "records.sqlite")));
-    orThrow(addFirstAccount(db, "chief", "chief's own"));
+    orThrow(addFirstAccount(db, {"chief", records::Role::Administrator}, "chief's own"));
     scratch.write("settings.ini", "[records]\ndatabase=@Point(1 2)\n[devices]\ncuff=sim:cuff=air,seed=2\n");
 
     start();

@@ -134,7 +134,7 @@ TEST_F(SortedTablesTest, ChangesSelectedAccount)
     selectComboItem("role", "Physician");
     EXPECT_EQ(submitDialog({}), "");
 
-    EXPECT_THAT(tableColumn("accounts", 1), ElementsAre("physician", "administrator"));
+    EXPECT_THAT(tableColumn("accounts", 2), ElementsAre("physician", "administrator"));
     EXPECT_EQ(selectedText(table, 0), "nurse");
 }
 
