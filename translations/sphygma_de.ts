@@ -6866,10 +6866,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Studies</source>
         <translation>Untersuchungen</translation>
     </message>
-    <message>
-        <source>No vital signs in this period. Press F4 to enter them.</source>
-        <translation>Keine Vitalwerte im Zeitraum. Eingabe mit F4.</translation>
-    </message>
 </context>
 <context>
     <name>sphygma::ui::ColumnMappingView</name>
@@ -14624,6 +14620,17 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Previous visits</source>
         <translation>Frühere Besuche</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::VitalSignsCard</name>
+    <message>
+        <source>Vital signs</source>
+        <translation>Vitalwerte</translation>
+    </message>
+    <message>
+        <source>No vital signs in this period. Press F4 to enter them.</source>
+        <translation>Keine Vitalwerte im Zeitraum. Eingabe mit F4.</translation>
     </message>
 </context>
 <context>

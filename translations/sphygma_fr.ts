@@ -6866,10 +6866,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Studies</source>
         <translation>Examens</translation>
     </message>
-    <message>
-        <source>No vital signs in this period. Press F4 to enter them.</source>
-        <translation>Aucune constante sur la période. Saisie par F4.</translation>
-    </message>
 </context>
 <context>
     <name>sphygma::ui::ColumnMappingView</name>
@@ -14624,6 +14620,17 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Previous visits</source>
         <translation>Visites précédentes</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::VitalSignsCard</name>
+    <message>
+        <source>Vital signs</source>
+        <translation>Constantes</translation>
+    </message>
+    <message>
+        <source>No vital signs in this period. Press F4 to enter them.</source>
+        <translation>Aucune constante sur la période. Saisie par F4.</translation>
     </message>
 </context>
 <context>

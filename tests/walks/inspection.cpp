@@ -30,7 +30,8 @@ QStringList findClippedText(const QTableView& table)
         for (int row = 0; row < std::min(model.rowCount(), 12); ++row) {
             const QModelIndex cell = model.index(row, column);
             const QRect box = table.visualRect(cell);
-            const QRect wrapped = table.fontMetrics().boundingRect(box, Qt::TextWordWrap, cell.data().toString());
+            const QRect wrapped = QFontMetrics(cell.data(Qt::FontRole).value<QFont>().resolve(table.font()))
+                                      .boundingRect(box, Qt::TextWordWrap, cell.data().toString());
             const bool isVisible = table.viewport()->rect().intersects(box);
             if (wraps ? isVisible && (wrapped.width() > width || wrapped.height() > box.height())
                       : table.sizeHintForIndex(cell).width() > width)

@@ -10,9 +10,8 @@
 #include "ui/desktop/patients/readings_card.h"
 #include "ui/desktop/patients/summary_tile.h"
 #include "ui/desktop/patients/trend_card.h"
+#include "ui/desktop/patients/vital_signs_card.h"
 #include "ui/desktop/plots/export_button.h"
-#include "ui/desktop/plots/figure_view.h"
-#include "ui/desktop/plots/plot_card.h"
 #include "ui/desktop/plots/trend_view.h"
 #include "ui/desktop/widgets/actions.h"
 #include "ui/desktop/widgets/tab_widget.h"
@@ -34,7 +33,7 @@ ChartView::ChartView(workflows::AppContext& app)
               new SummaryTile("homeAverage")},
       m_period(new PeriodSelector),
       m_trend(new TrendCard(app.pool)),
-      m_vitalSigns(new PlotCard(app.pool)),
+      m_vitalSigns(new VitalSignsCard(app.pool)),
       m_studies(new PatientStudiesCard(app)),
       m_readings(new ReadingsCard(app))
 {
@@ -172,7 +171,7 @@ void ChartView::updateForPeriod()
     const auto trend = chart ? std::make_shared<const TrendFigure>(*chart, period) : nullptr;
     m_period->setCaption(trend ? RecordFormatter::formatPeriod(trend->period()) : QString());
     m_trend->showTrend(chart, trend);
-    updateVitalSigns(trend.get());
+    m_vitalSigns->showVitalSigns(trend ? makeVitalSignsFigure(*chart, *trend) : Figure());
     m_readings->showReadings(chart, period);
     emit periodChanged(period);
     if (!chart) return;
@@ -183,15 +182,6 @@ void ChartView::updateForPeriod()
         PressureSummaryBuilder::summarizeAverage(*chart, period, clinical::MeasurementSetting::Office));
     m_tiles[3]->setSummary(
         PressureSummaryBuilder::summarizeAverage(*chart, period, clinical::MeasurementSetting::Home));
-}
-
-void ChartView::updateVitalSigns(const TrendFigure* trend)
-{
-    Figure figure = trend != nullptr ? makeVitalSignsFigure(*m_app.patient.chart(), *trend) : Figure();
-    m_vitalSigns->setExportable(!figure.panels.empty());
-    m_vitalSigns->setHint(figure.panels.empty() ? tr("No vital signs in this period. Press F4 to enter them.")
-                                                : QString());
-    m_vitalSigns->view().showFigure(std::move(figure));
 }
 
 void ChartView::print()

@@ -14,10 +14,9 @@ namespace sphygma::ui {
 class SummaryTile;
 class ReadingsCard;
 class TrendCard;
-class TrendFigure;
 class PatientStudiesCard;
 class PeriodSelector;
-class PlotCard;
+class VitalSignsCard;
 
 /// The current patient's chart: summary values, the trends, the studies, the table of readings and the action buttons.
 class ChartView : public QWidget {
@@ -44,14 +43,13 @@ private:
     QLayout* makeActions();
     QMenu* makeMenu();
     void updateForPeriod();
-    void updateVitalSigns(const TrendFigure* trend);
     void print();
 
     workflows::AppContext& m_app;
     std::array<SummaryTile*, 4> m_tiles;
     PeriodSelector* m_period;
     TrendCard* m_trend;
-    PlotCard* m_vitalSigns;
+    VitalSignsCard* m_vitalSigns;
     PatientStudiesCard* m_studies;
     ReadingsCard* m_readings;
 };

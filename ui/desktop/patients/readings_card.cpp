@@ -59,7 +59,7 @@ ReadingsCard::ReadingsCard(workflows::AppContext& app)
            {tr("mmHg"), 62, [](const records::Reading* reading) { return pressureSortValue(*reading); }},
            //: Title of a narrow column: pulse rate.
            {tr("Pulse"), 40, [](const records::Reading* reading) { return pulseSortValue(*reading); }},
-           {tr("Category"), 0, [this](const records::Reading* reading) { return categoryRank(*reading); }},
+           {tr("Category"), 90, [this](const records::Reading* reading) { return categoryRank(*reading); }},
            //: Column title: the setting, arm and posture of a reading.
            {tr("Conditions")},
            {tr("Note"), 36,

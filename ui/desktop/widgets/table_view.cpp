@@ -146,10 +146,11 @@ void TableView::fitColumns()
 /// Makes each row as tall as its wrapped text. Only the visible rows are measured, so that long tables stay cheap.
 void TableView::fitVisibleRows()
 {
+    constexpr int padding = 6;
     if (!isVisible()) return;
     for (int row = std::max(rowAt(0), 0); row < m_proxy->rowCount() && rowViewportPosition(row) < viewport()->height();
          ++row)
-        setRowHeight(row, std::max(verticalHeader()->defaultSectionSize(), sizeHintForRow(row)));
+        setRowHeight(row, std::max(verticalHeader()->defaultSectionSize(), sizeHintForRow(row) + padding));
 }
 
 void TableView::updateGeometries()

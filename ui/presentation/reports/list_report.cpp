@@ -28,10 +28,12 @@ std::vector<double> estimateColumnWidths(const FormattedTable& table)
 
 ReportDocument layOutList(const PrintedList& list, const records::Preferences& preferences)
 {
-    const bool hasSubject = !list.subject.isEmpty();
-    ReportDocument document({hasSubject ? list.title : QString(), preferences.clinic,
-                             hasSubject ? list.subject : list.title, RecordFormatter::formatDateTime(list.at),
-                             preferences.demo ? Formatter::simulatedNote() : QString(), ReportDocument::makeFooter({})},
+    ReportDocument document({{},
+                             preferences.clinic,
+                             Formatter::joinItems({list.title, list.subject}),
+                             RecordFormatter::formatDateTime(list.at),
+                             preferences.demo ? Formatter::simulatedNote() : QString(),
+                             ReportDocument::makeFooter({})},
                             preferences.paper);
     addFormattedTable(document, list.table, estimateColumnWidths(list.table));
     document.addSpace(8);

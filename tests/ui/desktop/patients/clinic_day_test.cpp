@@ -264,5 +264,19 @@ TEST_F(ClinicDayWindowTest, OpensStudiesFromChart)
     await([this] { return find("reflexIndex").isVisible(); });
 }
 
+TEST_F(ClinicDayWindowTest, PlotsChosenVitalSign)
+{
+    for (const auto& [at, weight] : {std::pair("2026-10-01T08:00+02:00", 80.0), {"2026-10-20T08:00+02:00", 83.5}}) {
+        auto entry = makeTypedReading(ada.key, at, 130, 80);
+        entry.reading.observations.weight = weight;
+        entry.reading.observations.spo2 = 95;
+        orThrow(addReading(db, entry));
+    }
+    scanPatientId("007");
+    click("vitalSignsTab");
+    QTest::keyClick(&find("vitalSign"), Qt::Key_End);
+    EXPECT_THAT(find<ui::FigureView>().figure().panels.at(0).traces.at(0).y, ElementsAre(80, 83.5));
+}
+
 } // namespace
 } // namespace sphygma::test
