@@ -80,13 +80,13 @@ private:
     {
         m_document.addHeading(tr("How to measure at home"));
         const auto avoided = m_chart.patient.care.avoidArm;
+        const QString avoidedArm =
+            avoided == clinical::Arm::Left ? tr("Never use your left arm.") : tr("Never use your right arm.");
         const QStringList steps{
             tr("Do not smoke, drink coffee or exercise in the half hour before."),
             tr("Sit quietly for five minutes, with your back supported and your feet on the floor."),
             tr("Put the cuff on your bare upper arm, and rest the arm at the height of your heart."),
-            !avoided                         ? tr("Always use the same arm.")
-            : avoided == clinical::Arm::Left ? tr("Never use your left arm.")
-                                             : tr("Never use your right arm."),
+            avoided ? avoidedArm : tr("Always use the same arm."),
             tr("Take two readings, a minute or two apart, without talking. Write down both."),
             tr("Do this for seven days: in the morning before your medicines, and in the evening.")};
         for (int number = 0; const QString& step : steps)
