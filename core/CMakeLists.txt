@@ -20,6 +20,7 @@ set_target_properties(sphygma_core PROPERTIES EXPORT_NAME core)
 
 sphygma_embed(sphygma_core shell_profile ${PROJECT_SOURCE_DIR}/resources/profiles/shell.json)
 sphygma_embed(sphygma_core air_profile ${PROJECT_SOURCE_DIR}/resources/profiles/air.json)
+sphygma_embed(sphygma_core beat_classes ${PROJECT_SOURCE_DIR}/resources/models/beat-classes.json)
 
 set(version_file ${PROJECT_BINARY_DIR}/include/generated/version.inc)
 add_custom_target(sphygma_version

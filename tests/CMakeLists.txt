@@ -106,15 +106,21 @@ add_executable(sphygma-live-trials EXCLUDE_FROM_ALL bench/live_trials.cpp)
 add_executable(sphygma-beat-accuracy EXCLUDE_FROM_ALL bench/beat_accuracy.cpp)
 add_executable(sphygma-cuffless-accuracy EXCLUDE_FROM_ALL bench/cuffless_accuracy.cpp)
 add_executable(sphygma-reflex-accuracy EXCLUDE_FROM_ALL bench/reflex_accuracy.cpp)
-foreach(target sphygma-accuracy sphygma-beat-accuracy sphygma-cuffless-accuracy sphygma-reflex-accuracy sphygma-live-trials)
+add_executable(sphygma-rhythm-accuracy EXCLUDE_FROM_ALL bench/rhythm_accuracy.cpp)
+foreach(target sphygma-rhythm-accuracy sphygma-accuracy sphygma-beat-accuracy sphygma-cuffless-accuracy sphygma-reflex-accuracy sphygma-live-trials)
     target_link_libraries(${target} PRIVATE sphygma_test_support)
 endforeach()
 
 add_executable(sphygma-night-trials EXCLUDE_FROM_ALL bench/night_trials.cpp)
 target_link_libraries(sphygma-night-trials PRIVATE sphygma_test_support nlohmann_json::nlohmann_json)
 
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+sphygma_test_sources(sources training)
+add_executable(sphygma-train-beats ${sources})
+target_link_libraries(sphygma-train-beats PRIVATE sphygma_test_support Eigen3::Eigen)
+
 add_custom_target(benchmarks)
-add_dependencies(benchmarks sphygma-accuracy sphygma-beat-accuracy sphygma-cuffless-accuracy sphygma-import-speed
+add_dependencies(benchmarks sphygma-rhythm-accuracy sphygma-accuracy sphygma-beat-accuracy sphygma-cuffless-accuracy sphygma-import-speed
     sphygma-large-clinic sphygma-live-speed sphygma-live-trials sphygma-night-trials sphygma-reflex-accuracy
     sphygma-responsiveness sphygma-speed)
 

@@ -3542,6 +3542,42 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>The printer did not accept the document.</source>
         <translation>Der Drucker hat das Dokument nicht angenommen.</translation>
     </message>
+    <message>
+        <source>Ectopic beats are so frequent that only %1 % of the intervals are usable. Baroreflex sensitivity and heart rate variability can be measured only in sinus rhythm.</source>
+        <translation>Extrasystolen sind so häufig, dass nur %1 % der Intervalle verwertbar sind. Baroreflexsensitivität und Herzfrequenzvariabilität sind nur im Sinusrhythmus messbar.</translation>
+    </message>
+    <message>
+        <source>R peaks require an ECG. The channels are: %1.</source>
+        <translation>Für R-Zacken ist ein EKG nötig. Die Kanäle sind: %1.</translation>
+    </message>
+    <message>
+        <source>Pauses of 3 s or more: %1. The longest lasts %2 s.</source>
+        <translation>Pausen ab 3 s: %1. Die längste dauert %2 s.</translation>
+    </message>
+    <message>
+        <source>Intervals of 3 s or more: %1. The longest lasts %2 s. Without an ECG, a pause cannot be told from missed beats.</source>
+        <translation>Intervalle ab 3 s: %1. Das längste dauert %2 s. Ohne EKG lässt sich eine Pause nicht von übersehenen Schlägen unterscheiden.</translation>
+    </message>
+    <message>
+        <source>Ventricular tachycardia: the longest run has %1 beats at %2 bpm.</source>
+        <translation>Ventrikuläre Tachykardie: Die längste Salve hat %1 Schläge mit %2 /min.</translation>
+    </message>
+    <message>
+        <source>Atrial fibrillation during %1 % of the analysed time.</source>
+        <translation>Vorhofflimmern während %1 % der ausgewerteten Zeit.</translation>
+    </message>
+    <message>
+        <source>The intervals suggest atrial fibrillation during %1 % of the analysed time.</source>
+        <translation>Die Intervalle sprechen für Vorhofflimmern während %1 % der ausgewerteten Zeit.</translation>
+    </message>
+    <message>
+        <source>Supraventricular tachycardia: the longest run has %1 beats at %2 bpm.</source>
+        <translation>Supraventrikuläre Tachykardie: Die längste Salve hat %1 Schläge mit %2 /min.</translation>
+    </message>
+    <message>
+        <source>A physician must confirm these automatic findings.</source>
+        <translation>Diese automatischen Befunde müssen ärztlich bestätigt werden.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -5346,6 +5382,11 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Patient</source>
         <translation>Patient</translation>
     </message>
+    <message>
+        <source>pause</source>
+        <extracomment>Name of an alarm: the heart did not beat for some seconds.</extracomment>
+        <translation>Pause</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexDialogs</name>
@@ -5934,6 +5975,11 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>15 beats after</source>
         <translation>15 Schläge danach</translation>
     </message>
+    <message>
+        <source>%1 as pauses</source>
+        <extracomment>%1 is a number of excluded RR intervals.</extracomment>
+        <translation>%1 als Pausen</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexPage</name>
@@ -6135,6 +6181,16 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>The x axis of the Poincaré plot.</extracomment>
         <translation>Vorheriges RR-Intervall</translation>
     </message>
+    <message>
+        <source>Pauses</source>
+        <extracomment>Panel title: the RR intervals of 2 s or more.</extracomment>
+        <translation>Pausen</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <extracomment>Unit: seconds.</extracomment>
+        <translation>s</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexReport</name>
@@ -6196,6 +6252,20 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Methods</source>
         <translation>Methoden</translation>
+    </message>
+    <message>
+        <source>Rhythm</source>
+        <extracomment>The heart rhythm.</extracomment>
+        <translation>Rhythmus</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a label and its value</comment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>ECG strips</source>
+        <translation>EKG-Streifen</translation>
     </message>
 </context>
 <context>
@@ -6484,6 +6554,25 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>%1 is the software version.</extracomment>
         <translation>Analysiert mit Sphygma %1.</translation>
     </message>
+    <message>
+        <source>ECG</source>
+        <extracomment>Tab: strips of the electrocardiogram.</extracomment>
+        <translation>EKG</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BeatGroupList</name>
+    <message numerus="yes">
+        <source>%n beat(s)</source>
+        <translation>
+            <numerusform>%n Schlag</numerusform>
+            <numerusform>%n Schläge</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Groups of beats with the same shape</source>
+        <translation>Gruppen von Schlägen gleicher Form</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BeatSummaryCard</name>
@@ -6537,11 +6626,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Mittel über %1 % der Zeit</translation>
     </message>
     <message>
-        <source>%1 premature (P), %2 aberrant (A)</source>
-        <extracomment>Numbers of beats. P and A are the letters that mark them in the ECG.</extracomment>
-        <translation>%1 prämatur (P), %2 aberrant (A)</translation>
-    </message>
-    <message>
         <source>From the PPG only</source>
         <translation>Nur aus dem PPG</translation>
     </message>
@@ -6562,6 +6646,11 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Requires matching ECG and PPG</source>
         <translation>EKG und zugehöriges PPG nötig</translation>
+    </message>
+    <message>
+        <source>%1 S, %2 V, %3 Q</source>
+        <extracomment>Numbers of supraventricular, ventricular and unclassified beats.</extracomment>
+        <translation>%1 S, %2 V, %3 Q</translation>
     </message>
 </context>
 <context>
@@ -6774,21 +6863,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Excluded</source>
         <translation>Ausgeschlossen</translation>
-    </message>
-    <message>
-        <source>P</source>
-        <comment>a premature beat</comment>
-        <translation>P</translation>
-    </message>
-    <message>
-        <source>A</source>
-        <comment>an aberrant beat</comment>
-        <translation>A</translation>
-    </message>
-    <message>
-        <source>?</source>
-        <extracomment>Marks a beat that was detected with low confidence.</extracomment>
-        <translation>?</translation>
     </message>
 </context>
 <context>
@@ -7677,6 +7751,14 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Sampling rate (Hz)</source>
         <translation>Abtastrate (Hz)</translation>
     </message>
+    <message>
+        <source>Ventricular beat every n beats</source>
+        <translation>Ventrikulärer Schlag alle n Schläge</translation>
+    </message>
+    <message>
+        <source>Pause once a minute (s)</source>
+        <translation>Pause einmal pro Minute (s)</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::DevicePanel</name>
@@ -7788,6 +7870,31 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>As on the Measure page</source>
         <translation>Wie unter „Messen“</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EcgPaper</name>
+    <message>
+        <source>gain unknown</source>
+        <extracomment>The unit of the ECG is unknown.</extracomment>
+        <translation>Verstärkung unbekannt</translation>
+    </message>
+    <message>
+        <source>%1 mm/s</source>
+        <extracomment>The paper speed of an ECG.</extracomment>
+        <translation>%1 mm/s</translation>
+    </message>
+    <message>
+        <source>%1 mm/mV</source>
+        <extracomment>The gain of an ECG.</extracomment>
+        <translation>%1 mm/mV</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EcgStripList</name>
+    <message>
+        <source>ECG strips</source>
+        <translation>EKG-Streifen</translation>
     </message>
 </context>
 <context>
@@ -8164,6 +8271,26 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Calculation details</source>
         <extracomment>Heading of the table of estimates behind a reading.</extracomment>
         <translation>Berechnungsdetails</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EventLanes</name>
+    <message>
+        <source>Atrial fibrillation</source>
+        <translation>Vorhofflimmern</translation>
+    </message>
+    <message>
+        <source>RR interval</source>
+        <translation>RR-Intervall</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <extracomment>Very short title of the row that shows the annotations stored in the file.</extracomment>
+        <translation>Datei</translation>
     </message>
 </context>
 <context>
@@ -9164,6 +9291,14 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Print the report or list on this page.</source>
         <translation>Den Bericht oder die Liste dieser Seite drucken.</translation>
     </message>
+    <message>
+        <source>In a recording: go to the next or the previous finding.</source>
+        <translation>In einer Aufzeichnung: zum nächsten oder vorigen Ereignis gehen.</translation>
+    </message>
+    <message>
+        <source>In a recording: relabel the beat at the cursor, or the selected group.</source>
+        <translation>In einer Aufzeichnung: den Schlag am Cursor oder die gewählte Gruppe umklassifizieren.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::HomeMonitoringFormatter</name>
@@ -9824,10 +9959,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>&amp;Ansicht</translation>
     </message>
     <message>
-        <source>Drag to pan, scroll to zoom. The numbers between the beats are RR intervals in ms.</source>
-        <translation>Ziehen verschiebt, Scrollen zoomt. Die Zahlen zwischen den Schlägen sind RR-Intervalle in ms.</translation>
-    </message>
-    <message>
         <source>&amp;Calipers</source>
         <extracomment>Tool for measuring time intervals, as on an ECG.</extracomment>
         <translation>&amp;Zirkel</translation>
@@ -9861,11 +9992,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Redo</source>
         <translation>Wiederholen</translation>
-    </message>
-    <message>
-        <source>Next &amp;finding</source>
-        <extracomment>Button: go to the next ectopic beat, artefact or jump in the pulse arrival time.</extracomment>
-        <translation>&amp;Nächster Fund</translation>
     </message>
     <message>
         <source>Show &amp;all</source>
@@ -9906,10 +10032,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Demo-Aufzeichnung</translation>
     </message>
     <message>
-        <source>There is no ectopic beat, artefact or jump in pulse arrival time (PAT) after the cursor.</source>
-        <translation>Nach dem Cursor folgt keine Extrasystole, kein Artefakt und kein Sprung der Pulsankunftszeit (PAT).</translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation>Zeit</translation>
     </message>
@@ -9923,16 +10045,20 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>%1 is a kind of artefact, %2 the time at which it ends.</extracomment>
         <translation>%1 bis %2 s</translation>
     </message>
+    <message>
+        <source>There is no further such finding in this direction.</source>
+        <translation>In dieser Richtung gibt es kein weiteres solches Ereignis.</translation>
+    </message>
+    <message>
+        <source>Drag to pan, scroll to zoom. Point at a beat and press N, S, V or Q to relabel it.</source>
+        <translation>Ziehen verschiebt, Scrollen zoomt. N, S, V oder Q klassifiziert den Schlag am Zeiger.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::MultichannelView</name>
     <message>
         <source>Signals</source>
         <translation>Signale</translation>
-    </message>
-    <message>
-        <source>The arrow keys move the cursor. With Ctrl it jumps from beat to beat, and with Shift it sets the calipers. Plus and minus zoom. Insert adds a beat, and Delete removes one.</source>
-        <translation>Die Pfeiltasten bewegen den Cursor. Mit Strg springt er von Schlag zu Schlag, mit Umschalt setzt er den Zirkel. Plus und Minus zoomen. Einfg fügt einen Schlag hinzu, Entf entfernt ihn.</translation>
     </message>
     <message>
         <source>no value</source>
@@ -9951,6 +10077,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>%1 /min</source>
         <extracomment>The rate that corresponds to the interval measured with the calipers.</extracomment>
         <translation>%1 /min</translation>
+    </message>
+    <message>
+        <source>The arrow keys move the cursor. With Ctrl it jumps from beat to beat, and with Shift it sets the calipers. Plus and minus zoom. Insert adds a beat, and Delete removes one. N, S, V and Q set the class of the beat at the cursor.</source>
+        <translation>Die Pfeiltasten bewegen den Cursor. Mit Strg springt er von Schlag zu Schlag, mit Umschalt setzt er den Messzirkel. Plus und Minus zoomen. Einfg fügt einen Schlag hinzu, Entf entfernt einen. N, S, V und Q setzen die Klasse des Schlags am Cursor.</translation>
     </message>
 </context>
 <context>
@@ -10698,6 +10828,22 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>The calibration changed, so the pressures are not compared.</source>
         <translation>Die Kalibrierung hat sich geändert, daher werden die Drücke nicht verglichen.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PaperControls</name>
+    <message>
+        <source>Paper speed</source>
+        <translation>Papiervorschub</translation>
+    </message>
+    <message>
+        <source>ECG gain</source>
+        <translation>EKG-Verstärkung</translation>
+    </message>
+    <message>
+        <source>Fit to lane</source>
+        <extracomment>The ECG is scaled to fill its lane.</extracomment>
+        <translation>Einpassen</translation>
     </message>
 </context>
 <context>
@@ -11780,6 +11926,7 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
     <message>
         <source>validation</source>
+        <extracomment>Suggested file name of a validation report.</extracomment>
         <translation>validierung</translation>
     </message>
     <message>
@@ -11934,6 +12081,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>No SpO2. Check the finger sensor.</source>
         <translation>Keine SpO2. Fingersensor prüfen.</translation>
+    </message>
+    <message>
+        <source>Pause: no heartbeat for %1 s (limit %2). Check the patient.</source>
+        <translation>Pause: %1 s kein Herzschlag (Grenze %2). Sehen Sie nach dem Patienten.</translation>
     </message>
 </context>
 <context>
@@ -13287,6 +13438,225 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
 </context>
 <context>
+    <name>sphygma::ui::ReviewPanel</name>
+    <message>
+        <source>Findings about the rhythm</source>
+        <translation>Rhythmusbefunde</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Rhythm</source>
+        <extracomment>Tab: the heart rhythm.</extracomment>
+        <translation>Rhythmus</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <extracomment>Tab: the beats, grouped by their shape.</extracomment>
+        <translation>Formen</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <extracomment>Button: go to the previous place of the selected finding.</extracomment>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next  (F3)</source>
+        <extracomment>Button: go to the next place of the selected finding.</extracomment>
+        <translation>Weiter  (F3)</translation>
+    </message>
+    <message>
+        <source>A physician must confirm these automatic findings.</source>
+        <translation>Diese automatischen Befunde müssen ärztlich bestätigt werden.</translation>
+    </message>
+    <message>
+        <source>Relabel as</source>
+        <extracomment>Followed by buttons with the letters of the classes of beats.</extracomment>
+        <translation>Ändern in</translation>
+    </message>
+    <message>
+        <source>All findings</source>
+        <translation>Alle Ereignisse</translation>
+    </message>
+    <message>
+        <source>Artefacts</source>
+        <translation>Artefakte</translation>
+    </message>
+    <message>
+        <source>Annotations</source>
+        <extracomment>The comments and markers that are stored in the recording.</extracomment>
+        <translation>Annotationen</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::RhythmFormatter</name>
+    <message>
+        <source>Normal</source>
+        <extracomment>A class of heartbeat.</extracomment>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Supraventricular</source>
+        <extracomment>A class of heartbeat.</extracomment>
+        <translation>Supraventrikulär</translation>
+    </message>
+    <message>
+        <source>Ventricular</source>
+        <extracomment>A class of heartbeat.</extracomment>
+        <translation>Ventrikulär</translation>
+    </message>
+    <message>
+        <source>Unclassified</source>
+        <extracomment>A class of heartbeat.</extracomment>
+        <translation>Unklassifiziert</translation>
+    </message>
+    <message>
+        <source>%1 /min</source>
+        <translation>%1 /min</translation>
+    </message>
+    <message>
+        <source>too few beats</source>
+        <extracomment>The recording has too few usable beats to look for atrial fibrillation.</extracomment>
+        <translation>zu kurz</translation>
+    </message>
+    <message>
+        <source>none found</source>
+        <extracomment>No atrial fibrillation, or no pause, was found.</extracomment>
+        <translation>nicht erkannt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 %, %n episode(s)</source>
+        <extracomment>%1 is the share of the time in atrial fibrillation.</extracomment>
+        <translation>
+            <numerusform>%1 %, %n Episode</numerusform>
+            <numerusform>%1 %, %n Episoden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 beats</source>
+        <extracomment>%1 is the letter of a class of heartbeats: S, V or Q.</extracomment>
+        <translation>%1-Schläge</translation>
+    </message>
+    <message>
+        <source>%1 (%2 %)</source>
+        <extracomment>%1 is a number of beats, %2 their share of all beats.</extracomment>
+        <translation>%1 (%2 %)</translation>
+    </message>
+    <message>
+        <source>%1 couplets</source>
+        <extracomment>Pairs of ectopic beats; %1 is S or V.</extracomment>
+        <translation>%1-Couplets</translation>
+    </message>
+    <message>
+        <source>%1 runs</source>
+        <extracomment>Three or more ectopic beats in a row; %1 is S or V.</extracomment>
+        <translation>%1-Salven</translation>
+    </message>
+    <message>
+        <source>Longest %1 run</source>
+        <extracomment>%1 is S or V.</extracomment>
+        <translation>Längste %1-Salve</translation>
+    </message>
+    <message>
+        <source>%1 beats, %2</source>
+        <extracomment>%1 is at least 3, and %2 is a heart rate with its unit.</extracomment>
+        <translation>%1 Schläge, %2</translation>
+    </message>
+    <message>
+        <source>%1 bigeminy</source>
+        <extracomment>Followed by the number of episodes; %1 is S or V.</extracomment>
+        <translation>%1-Bigeminus</translation>
+    </message>
+    <message>
+        <source>%1 trigeminy</source>
+        <extracomment>Followed by the number of episodes; %1 is S or V.</extracomment>
+        <translation>%1-Trigeminus</translation>
+    </message>
+    <message>
+        <source>Pauses ≥ 2 s</source>
+        <translation>Pausen ≥ 2 s</translation>
+    </message>
+    <message>
+        <source>Intervals ≥ 2 s</source>
+        <translation>Intervalle ≥ 2 s</translation>
+    </message>
+    <message>
+        <source>Longest pause</source>
+        <translation>Längste Pause</translation>
+    </message>
+    <message>
+        <source>Longest interval</source>
+        <translation>Längstes Intervall</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Atrial fibrillation</source>
+        <translation>Vorhofflimmern</translation>
+    </message>
+    <message>
+        <source>Minimum rate</source>
+        <extracomment>The lowest heart rate.</extracomment>
+        <translation>Min. Frequenz</translation>
+    </message>
+    <message>
+        <source>Mean rate</source>
+        <extracomment>The mean heart rate.</extracomment>
+        <translation>Mittlere Frequenz</translation>
+    </message>
+    <message>
+        <source>Maximum rate</source>
+        <extracomment>The highest heart rate.</extracomment>
+        <translation>Max. Frequenz</translation>
+    </message>
+    <message>
+        <source>Automatic findings in %1 of readable ECG. A physician must confirm them. S: supraventricular, V: ventricular, Q: unclassified.</source>
+        <extracomment>%1 is a duration such as 29:58.</extracomment>
+        <translation>Automatische Befunde aus %1 lesbarem EKG. Sie müssen ärztlich bestätigt werden. S: supraventrikulär, V: ventrikulär, Q: unklassifiziert.</translation>
+    </message>
+    <message>
+        <source>Automatic findings in %1 of RR intervals, without an ECG. A physician must confirm them.</source>
+        <translation>Automatische Befunde aus %1 RR-Intervallen, ohne EKG. Sie müssen ärztlich bestätigt werden.</translation>
+    </message>
+    <message>
+        <source>Pause of %1 s</source>
+        <translation>Pause von %1 s</translation>
+    </message>
+    <message>
+        <source>Longest ventricular run</source>
+        <translation>Längste ventrikuläre Salve</translation>
+    </message>
+    <message>
+        <source>Longest supraventricular run</source>
+        <translation>Längste supraventrikuläre Salve</translation>
+    </message>
+    <message>
+        <source>Ventricular beat</source>
+        <translation>Ventrikulärer Schlag</translation>
+    </message>
+    <message>
+        <source>Supraventricular beat</source>
+        <translation>Supraventrikulärer Schlag</translation>
+    </message>
+    <message>
+        <source>Middle of the recording</source>
+        <translation>Mitte der Aufzeichnung</translation>
+    </message>
+    <message>
+        <source>strip from %1</source>
+        <extracomment>%1 is the time in the recording at which an ECG strip begins.</extracomment>
+        <translation>Streifen ab %1</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::SamplingRateDialog</name>
     <message>
         <source>Sampling rate</source>
@@ -14190,6 +14560,15 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>No signal</source>
         <translation>Kein Signal</translation>
+    </message>
+    <message>
+        <source>1 s per line</source>
+        <extracomment>The distance between the vertical lines of the live display.</extracomment>
+        <translation>1 s pro Linie</translation>
+    </message>
+    <message>
+        <source>%1 mV</source>
+        <translation>%1 mV</translation>
     </message>
 </context>
 <context>

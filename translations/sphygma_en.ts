@@ -47,6 +47,16 @@
     </message>
 </context>
 <context>
+    <name>sphygma::ui::BeatGroupList</name>
+    <message numerus="yes">
+        <source>%n beat(s)</source>
+        <translation>
+            <numerusform>%n beat</numerusform>
+            <numerusform>%n beats</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::CarePlanFormatter</name>
     <message numerus="yes">
         <source>%n alerts</source>
@@ -185,6 +195,17 @@
         <translation>
             <numerusform>%1 (%n y)</numerusform>
             <numerusform>%1 (%n y)</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::RhythmFormatter</name>
+    <message numerus="yes">
+        <source>%1 %, %n episode(s)</source>
+        <extracomment>%1 is the share of the time in atrial fibrillation.</extracomment>
+        <translation>
+            <numerusform>%1 %, %n episode</numerusform>
+            <numerusform>%1 %, %n episodes</numerusform>
         </translation>
     </message>
 </context>

@@ -3542,6 +3542,42 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>The printer did not accept the document.</source>
         <translation>L’imprimante n’a pas accepté le document.</translation>
     </message>
+    <message>
+        <source>Ectopic beats are so frequent that only %1 % of the intervals are usable. Baroreflex sensitivity and heart rate variability can be measured only in sinus rhythm.</source>
+        <translation>Les extrasystoles sont si fréquentes que seuls %1&#xa0;% des intervalles sont exploitables. La sensibilité baroréflexe et la variabilité de la fréquence cardiaque ne se mesurent qu’en rythme sinusal.</translation>
+    </message>
+    <message>
+        <source>R peaks require an ECG. The channels are: %1.</source>
+        <translation>Les pics R nécessitent un ECG. Les canaux sont&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Pauses of 3 s or more: %1. The longest lasts %2 s.</source>
+        <translation>Pauses de 3 s ou plus&#xa0;: %1. La plus longue dure %2 s.</translation>
+    </message>
+    <message>
+        <source>Intervals of 3 s or more: %1. The longest lasts %2 s. Without an ECG, a pause cannot be told from missed beats.</source>
+        <translation>Intervalles de 3 s ou plus&#xa0;: %1. Le plus long dure %2 s. Sans ECG, une pause ne se distingue pas de battements manqués.</translation>
+    </message>
+    <message>
+        <source>Ventricular tachycardia: the longest run has %1 beats at %2 bpm.</source>
+        <translation>Tachycardie ventriculaire&#xa0;: la plus longue salve compte %1 battements à %2 bpm.</translation>
+    </message>
+    <message>
+        <source>Atrial fibrillation during %1 % of the analysed time.</source>
+        <translation>Fibrillation atriale pendant %1&#xa0;% du temps analysé.</translation>
+    </message>
+    <message>
+        <source>The intervals suggest atrial fibrillation during %1 % of the analysed time.</source>
+        <translation>Les intervalles évoquent une fibrillation atriale pendant %1&#xa0;% du temps analysé.</translation>
+    </message>
+    <message>
+        <source>Supraventricular tachycardia: the longest run has %1 beats at %2 bpm.</source>
+        <translation>Tachycardie supraventriculaire&#xa0;: la plus longue salve compte %1 battements à %2 bpm.</translation>
+    </message>
+    <message>
+        <source>A physician must confirm these automatic findings.</source>
+        <translation>Un médecin doit confirmer ces résultats automatiques.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -5346,6 +5382,11 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Patient</source>
         <translation>Patient</translation>
     </message>
+    <message>
+        <source>pause</source>
+        <extracomment>Name of an alarm: the heart did not beat for some seconds.</extracomment>
+        <translation>pause</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexDialogs</name>
@@ -5934,6 +5975,11 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>15 beats after</source>
         <translation>15 battements après</translation>
     </message>
+    <message>
+        <source>%1 as pauses</source>
+        <extracomment>%1 is a number of excluded RR intervals.</extracomment>
+        <translation>%1 en tant que pauses</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexPage</name>
@@ -6135,6 +6181,16 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <extracomment>The x axis of the Poincaré plot.</extracomment>
         <translation>RR précédent</translation>
     </message>
+    <message>
+        <source>Pauses</source>
+        <extracomment>Panel title: the RR intervals of 2 s or more.</extracomment>
+        <translation>Pauses</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <extracomment>Unit: seconds.</extracomment>
+        <translation>s</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexReport</name>
@@ -6196,6 +6252,20 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Methods</source>
         <translation>Méthodes</translation>
+    </message>
+    <message>
+        <source>Rhythm</source>
+        <extracomment>The heart rhythm.</extracomment>
+        <translation>Rythme</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <comment>a label and its value</comment>
+        <translation>%1&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>ECG strips</source>
+        <translation>Tracés ECG</translation>
     </message>
 </context>
 <context>
@@ -6484,6 +6554,25 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <extracomment>%1 is the software version.</extracomment>
         <translation>Analysé par Sphygma %1.</translation>
     </message>
+    <message>
+        <source>ECG</source>
+        <extracomment>Tab: strips of the electrocardiogram.</extracomment>
+        <translation>ECG</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::BeatGroupList</name>
+    <message numerus="yes">
+        <source>%n beat(s)</source>
+        <translation>
+            <numerusform>%n battement</numerusform>
+            <numerusform>%n battements</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Groups of beats with the same shape</source>
+        <translation>Groupes de battements de même forme</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BeatSummaryCard</name>
@@ -6537,11 +6626,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>Moyenne sur %1&#xa0;% du temps</translation>
     </message>
     <message>
-        <source>%1 premature (P), %2 aberrant (A)</source>
-        <extracomment>Numbers of beats. P and A are the letters that mark them in the ECG.</extracomment>
-        <translation>Prématurés (P)&#xa0;: %1, aberrants (A)&#xa0;: %2</translation>
-    </message>
-    <message>
         <source>From the PPG only</source>
         <translation>D’après le PPG seul</translation>
     </message>
@@ -6562,6 +6646,11 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Requires matching ECG and PPG</source>
         <translation>ECG et PPG associé requis</translation>
+    </message>
+    <message>
+        <source>%1 S, %2 V, %3 Q</source>
+        <extracomment>Numbers of supraventricular, ventricular and unclassified beats.</extracomment>
+        <translation>%1 S, %2 V, %3 Q</translation>
     </message>
 </context>
 <context>
@@ -6774,21 +6863,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Excluded</source>
         <translation>Exclu</translation>
-    </message>
-    <message>
-        <source>P</source>
-        <comment>a premature beat</comment>
-        <translation>P</translation>
-    </message>
-    <message>
-        <source>A</source>
-        <comment>an aberrant beat</comment>
-        <translation>A</translation>
-    </message>
-    <message>
-        <source>?</source>
-        <extracomment>Marks a beat that was detected with low confidence.</extracomment>
-        <translation>?</translation>
     </message>
 </context>
 <context>
@@ -7677,6 +7751,14 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Sampling rate (Hz)</source>
         <translation>Échantillonnage (Hz)</translation>
     </message>
+    <message>
+        <source>Ventricular beat every n beats</source>
+        <translation>Battement ventriculaire tous les n battements</translation>
+    </message>
+    <message>
+        <source>Pause once a minute (s)</source>
+        <translation>Pause une fois par minute (s)</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::DevicePanel</name>
@@ -7788,6 +7870,31 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>As on the Measure page</source>
         <translation>Comme sur la page Mesure</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EcgPaper</name>
+    <message>
+        <source>gain unknown</source>
+        <extracomment>The unit of the ECG is unknown.</extracomment>
+        <translation>gain inconnu</translation>
+    </message>
+    <message>
+        <source>%1 mm/s</source>
+        <extracomment>The paper speed of an ECG.</extracomment>
+        <translation>%1 mm/s</translation>
+    </message>
+    <message>
+        <source>%1 mm/mV</source>
+        <extracomment>The gain of an ECG.</extracomment>
+        <translation>%1 mm/mV</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EcgStripList</name>
+    <message>
+        <source>ECG strips</source>
+        <translation>Tracés ECG</translation>
     </message>
 </context>
 <context>
@@ -8164,6 +8271,26 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Calculation details</source>
         <extracomment>Heading of the table of estimates behind a reading.</extracomment>
         <translation>Détail du calcul</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::EventLanes</name>
+    <message>
+        <source>Atrial fibrillation</source>
+        <translation>Fibrillation atriale</translation>
+    </message>
+    <message>
+        <source>RR interval</source>
+        <translation>Intervalle RR</translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation>ms</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <extracomment>Very short title of the row that shows the annotations stored in the file.</extracomment>
+        <translation>Fichier</translation>
     </message>
 </context>
 <context>
@@ -9164,6 +9291,14 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Print the report or list on this page.</source>
         <translation>Imprimer le rapport ou la liste de cette page.</translation>
     </message>
+    <message>
+        <source>In a recording: go to the next or the previous finding.</source>
+        <translation>Dans un enregistrement&#xa0;: aller à l’événement suivant ou précédent.</translation>
+    </message>
+    <message>
+        <source>In a recording: relabel the beat at the cursor, or the selected group.</source>
+        <translation>Dans un enregistrement&#xa0;: reclasser le battement sous le curseur, ou le groupe sélectionné.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::HomeMonitoringFormatter</name>
@@ -9824,10 +9959,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>&amp;Vue</translation>
     </message>
     <message>
-        <source>Drag to pan, scroll to zoom. The numbers between the beats are RR intervals in ms.</source>
-        <translation>Glisser pour déplacer, molette pour zoomer. Les nombres entre les battements sont les intervalles RR en ms.</translation>
-    </message>
-    <message>
         <source>&amp;Calipers</source>
         <extracomment>Tool for measuring time intervals, as on an ECG.</extracomment>
         <translation>Compa&amp;s</translation>
@@ -9861,11 +9992,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Redo</source>
         <translation>Rétablir</translation>
-    </message>
-    <message>
-        <source>Next &amp;finding</source>
-        <extracomment>Button: go to the next ectopic beat, artefact or jump in the pulse arrival time.</extracomment>
-        <translation>&amp;Anomalie suiv.</translation>
     </message>
     <message>
         <source>Show &amp;all</source>
@@ -9906,10 +10032,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>Enregistrement de démo</translation>
     </message>
     <message>
-        <source>There is no ectopic beat, artefact or jump in pulse arrival time (PAT) after the cursor.</source>
-        <translation>Après le curseur, il n’y a ni extrasystole, ni artefact, ni saut du temps d’arrivée du pouls (PAT).</translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation>Temps</translation>
     </message>
@@ -9923,16 +10045,20 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <extracomment>%1 is a kind of artefact, %2 the time at which it ends.</extracomment>
         <translation>%1 jusqu’à %2 s</translation>
     </message>
+    <message>
+        <source>There is no further such finding in this direction.</source>
+        <translation>Il n’y a plus d’événement de ce type dans cette direction.</translation>
+    </message>
+    <message>
+        <source>Drag to pan, scroll to zoom. Point at a beat and press N, S, V or Q to relabel it.</source>
+        <translation>Glissez pour défiler, molette pour zoomer. N, S, V ou Q reclasse le battement pointé.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::MultichannelView</name>
     <message>
         <source>Signals</source>
         <translation>Signaux</translation>
-    </message>
-    <message>
-        <source>The arrow keys move the cursor. With Ctrl it jumps from beat to beat, and with Shift it sets the calipers. Plus and minus zoom. Insert adds a beat, and Delete removes one.</source>
-        <translation>Les flèches déplacent le curseur. Avec Ctrl, il saute de battement en battement&#xa0;; avec Maj, il règle le compas. Plus et moins règlent le zoom. Inser ajoute un battement, et Suppr le supprime.</translation>
     </message>
     <message>
         <source>no value</source>
@@ -9951,6 +10077,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>%1 /min</source>
         <extracomment>The rate that corresponds to the interval measured with the calipers.</extracomment>
         <translation>%1 /min</translation>
+    </message>
+    <message>
+        <source>The arrow keys move the cursor. With Ctrl it jumps from beat to beat, and with Shift it sets the calipers. Plus and minus zoom. Insert adds a beat, and Delete removes one. N, S, V and Q set the class of the beat at the cursor.</source>
+        <translation>Les flèches déplacent le curseur. Avec Ctrl, il saute de battement en battement, et avec Maj, il place le compas. Plus et moins règlent le zoom. Inser ajoute un battement et Suppr en retire un. N, S, V et Q fixent la classe du battement sous le curseur.</translation>
     </message>
 </context>
 <context>
@@ -10698,6 +10828,22 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>The calibration changed, so the pressures are not compared.</source>
         <translation>La calibration a changé&#xa0;: les pressions ne sont pas comparées.</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::PaperControls</name>
+    <message>
+        <source>Paper speed</source>
+        <translation>Vitesse de défilement</translation>
+    </message>
+    <message>
+        <source>ECG gain</source>
+        <translation>Gain de l’ECG</translation>
+    </message>
+    <message>
+        <source>Fit to lane</source>
+        <extracomment>The ECG is scaled to fill its lane.</extracomment>
+        <translation>Ajuster</translation>
     </message>
 </context>
 <context>
@@ -11780,6 +11926,7 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>validation</source>
+        <extracomment>Suggested file name of a validation report.</extracomment>
         <translation>validation</translation>
     </message>
     <message>
@@ -11934,6 +12081,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>No SpO2. Check the finger sensor.</source>
         <translation>Pas de SpO2. Vérifiez le capteur de doigt.</translation>
+    </message>
+    <message>
+        <source>Pause: no heartbeat for %1 s (limit %2). Check the patient.</source>
+        <translation>Pause&#xa0;: aucun battement pendant %1 s (limite %2). Vérifiez l’état du patient.</translation>
     </message>
 </context>
 <context>
@@ -13287,6 +13438,225 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
 </context>
 <context>
+    <name>sphygma::ui::ReviewPanel</name>
+    <message>
+        <source>Findings about the rhythm</source>
+        <translation>Résultats sur le rythme</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Événement</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Rhythm</source>
+        <extracomment>Tab: the heart rhythm.</extracomment>
+        <translation>Rythme</translation>
+    </message>
+    <message>
+        <source>Shapes</source>
+        <extracomment>Tab: the beats, grouped by their shape.</extracomment>
+        <translation>Formes</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <extracomment>Button: go to the previous place of the selected finding.</extracomment>
+        <translation>Précédent</translation>
+    </message>
+    <message>
+        <source>Next  (F3)</source>
+        <extracomment>Button: go to the next place of the selected finding.</extracomment>
+        <translation>Suivant  (F3)</translation>
+    </message>
+    <message>
+        <source>A physician must confirm these automatic findings.</source>
+        <translation>Un médecin doit confirmer ces résultats automatiques.</translation>
+    </message>
+    <message>
+        <source>Relabel as</source>
+        <extracomment>Followed by buttons with the letters of the classes of beats.</extracomment>
+        <translation>Reclasser</translation>
+    </message>
+    <message>
+        <source>All findings</source>
+        <translation>Tous les événements</translation>
+    </message>
+    <message>
+        <source>Artefacts</source>
+        <translation>Artefacts</translation>
+    </message>
+    <message>
+        <source>Annotations</source>
+        <extracomment>The comments and markers that are stored in the recording.</extracomment>
+        <translation>Annotations</translation>
+    </message>
+</context>
+<context>
+    <name>sphygma::ui::RhythmFormatter</name>
+    <message>
+        <source>Normal</source>
+        <extracomment>A class of heartbeat.</extracomment>
+        <translation>Normale</translation>
+    </message>
+    <message>
+        <source>Supraventricular</source>
+        <extracomment>A class of heartbeat.</extracomment>
+        <translation>Supraventriculaire</translation>
+    </message>
+    <message>
+        <source>Ventricular</source>
+        <extracomment>A class of heartbeat.</extracomment>
+        <translation>Ventriculaire</translation>
+    </message>
+    <message>
+        <source>Unclassified</source>
+        <extracomment>A class of heartbeat.</extracomment>
+        <translation>Non classé</translation>
+    </message>
+    <message>
+        <source>%1 /min</source>
+        <translation>%1 /min</translation>
+    </message>
+    <message>
+        <source>too few beats</source>
+        <extracomment>The recording has too few usable beats to look for atrial fibrillation.</extracomment>
+        <translation>trop court</translation>
+    </message>
+    <message>
+        <source>none found</source>
+        <extracomment>No atrial fibrillation, or no pause, was found.</extracomment>
+        <translation>non détecté</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 %, %n episode(s)</source>
+        <extracomment>%1 is the share of the time in atrial fibrillation.</extracomment>
+        <translation>
+            <numerusform>%1&#xa0;%, %n épisode</numerusform>
+            <numerusform>%1&#xa0;%, %n épisodes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 beats</source>
+        <extracomment>%1 is the letter of a class of heartbeats: S, V or Q.</extracomment>
+        <translation>Battements %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 %)</source>
+        <extracomment>%1 is a number of beats, %2 their share of all beats.</extracomment>
+        <translation>%1 (%2&#xa0;%)</translation>
+    </message>
+    <message>
+        <source>%1 couplets</source>
+        <extracomment>Pairs of ectopic beats; %1 is S or V.</extracomment>
+        <translation>Doublets %1</translation>
+    </message>
+    <message>
+        <source>%1 runs</source>
+        <extracomment>Three or more ectopic beats in a row; %1 is S or V.</extracomment>
+        <translation>Salves %1</translation>
+    </message>
+    <message>
+        <source>Longest %1 run</source>
+        <extracomment>%1 is S or V.</extracomment>
+        <translation>Salve %1 max.</translation>
+    </message>
+    <message>
+        <source>%1 beats, %2</source>
+        <extracomment>%1 is at least 3, and %2 is a heart rate with its unit.</extracomment>
+        <translation>%1 batt., %2</translation>
+    </message>
+    <message>
+        <source>%1 bigeminy</source>
+        <extracomment>Followed by the number of episodes; %1 is S or V.</extracomment>
+        <translation>Bigéminisme %1</translation>
+    </message>
+    <message>
+        <source>%1 trigeminy</source>
+        <extracomment>Followed by the number of episodes; %1 is S or V.</extracomment>
+        <translation>Trigéminisme %1</translation>
+    </message>
+    <message>
+        <source>Pauses ≥ 2 s</source>
+        <translation>Pauses ≥ 2 s</translation>
+    </message>
+    <message>
+        <source>Intervals ≥ 2 s</source>
+        <translation>Intervalles ≥ 2 s</translation>
+    </message>
+    <message>
+        <source>Longest pause</source>
+        <translation>Pause max.</translation>
+    </message>
+    <message>
+        <source>Longest interval</source>
+        <translation>Intervalle max.</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Atrial fibrillation</source>
+        <translation>Fibrillation atriale</translation>
+    </message>
+    <message>
+        <source>Minimum rate</source>
+        <extracomment>The lowest heart rate.</extracomment>
+        <translation>Fréquence min.</translation>
+    </message>
+    <message>
+        <source>Mean rate</source>
+        <extracomment>The mean heart rate.</extracomment>
+        <translation>Fréquence moy.</translation>
+    </message>
+    <message>
+        <source>Maximum rate</source>
+        <extracomment>The highest heart rate.</extracomment>
+        <translation>Fréquence max.</translation>
+    </message>
+    <message>
+        <source>Automatic findings in %1 of readable ECG. A physician must confirm them. S: supraventricular, V: ventricular, Q: unclassified.</source>
+        <extracomment>%1 is a duration such as 29:58.</extracomment>
+        <translation>Résultats automatiques sur %1 d’ECG lisible. Un médecin doit les confirmer. S&#xa0;: supraventriculaire, V&#xa0;: ventriculaire, Q&#xa0;: non classé.</translation>
+    </message>
+    <message>
+        <source>Automatic findings in %1 of RR intervals, without an ECG. A physician must confirm them.</source>
+        <translation>Résultats automatiques sur %1 d’intervalles RR, sans ECG. Un médecin doit les confirmer.</translation>
+    </message>
+    <message>
+        <source>Pause of %1 s</source>
+        <translation>Pause de %1 s</translation>
+    </message>
+    <message>
+        <source>Longest ventricular run</source>
+        <translation>Plus longue salve ventriculaire</translation>
+    </message>
+    <message>
+        <source>Longest supraventricular run</source>
+        <translation>Plus longue salve supraventriculaire</translation>
+    </message>
+    <message>
+        <source>Ventricular beat</source>
+        <translation>Battement ventriculaire</translation>
+    </message>
+    <message>
+        <source>Supraventricular beat</source>
+        <translation>Battement supraventriculaire</translation>
+    </message>
+    <message>
+        <source>Middle of the recording</source>
+        <translation>Milieu de l’enregistrement</translation>
+    </message>
+    <message>
+        <source>strip from %1</source>
+        <extracomment>%1 is the time in the recording at which an ECG strip begins.</extracomment>
+        <translation>tracé à partir de %1</translation>
+    </message>
+</context>
+<context>
     <name>sphygma::ui::SamplingRateDialog</name>
     <message>
         <source>Sampling rate</source>
@@ -14190,6 +14560,15 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>No signal</source>
         <translation>Pas de signal</translation>
+    </message>
+    <message>
+        <source>1 s per line</source>
+        <extracomment>The distance between the vertical lines of the live display.</extracomment>
+        <translation>1 s par ligne</translation>
+    </message>
+    <message>
+        <source>%1 mV</source>
+        <translation>%1 mV</translation>
     </message>
 </context>
 <context>

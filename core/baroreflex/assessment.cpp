@@ -41,6 +41,8 @@ Result<void> addBeatsOfRecording(BaroreflexAssessment& assessment, const Baroref
             Message::tr("%1 If it is the ECG, choose it as the ECG channel.").arg(detection.nameConflicts.back()));
     assessment.beats = makeTachogram(analysis, assessment.options.point);
     assessment.warnings = analysis.warnings;
+    assessment.rhythm = analysis.rhythm;
+    if (analysis.rhythm) assessment.strips = selectEcgStrips(channels[detection.ecg->channel], analysis);
     assessment.channels.ecg = channels[detection.ecg->channel].name;
     if (detection.pulse) assessment.channels.ppg = channels[detection.pulse->channel].name;
     if (assessment.beats.size() > 0) addSystolicPressures(assessment, detection, source);
@@ -51,13 +53,22 @@ Result<void> addBeatsOfRecording(BaroreflexAssessment& assessment, const Baroref
 
 bool isMostlyFibrillation(const Tachogram& beats)
 {
-    return beats.count(IntervalExclusion::Fibrillation) > beats.count(IntervalExclusion::None);
+    return beats.count(IntervalExclusion::Fibrillation) >
+           std::max(beats.count(IntervalExclusion::None), beats.count(IntervalExclusion::Ectopic));
+}
+
+/// The few intervals that are left then say nothing about the sinus node, and many of them are misclassified.
+bool isNearlyAllEctopic(const Tachogram& beats)
+{
+    constexpr std::size_t maxExcludedPerUsable = 4;
+    return beats.count(IntervalExclusion::Ectopic) + beats.count(IntervalExclusion::Fibrillation) >
+           maxExcludedPerUsable * beats.count(IntervalExclusion::None);
 }
 
 Result<BprsaResult> computePrimaryBprsa(const BaroreflexAssessment& assessment, AnchorSource source)
 {
     const Tachogram& beats = assessment.beats;
-    const auto percentExcluded = [&beats](IntervalExclusion reason) {
+    const auto percentOf = [&beats](IntervalExclusion reason) {
         return 100 * toDouble(beats.count(reason)) / toDouble(beats.size());
     };
     if (beats.size() == 0)
@@ -66,7 +77,12 @@ Result<BprsaResult> computePrimaryBprsa(const BaroreflexAssessment& assessment, 
         return fail(ErrorKind::Fibrillation,
                     Message::tr("The rhythm is irregular for %1 % of the beats, as in atrial fibrillation. Baroreflex "
                                 "sensitivity and heart rate variability can be measured only in sinus rhythm.")
-                        .arg(percentExcluded(IntervalExclusion::Fibrillation)));
+                        .arg(percentOf(IntervalExclusion::Fibrillation)));
+    if (isNearlyAllEctopic(beats))
+        return fail(ErrorKind::TooFewAnchors,
+                    Message::tr("Ectopic beats are so frequent that only %1 % of the intervals are usable. Baroreflex "
+                                "sensitivity and heart rate variability can be measured only in sinus rhythm.")
+                        .arg(percentOf(IntervalExclusion::None)));
     if ((source == AnchorSource::PulseArrival && beats.transitMs.empty()) ||
         (source == AnchorSource::Pressure && beats.systolic.empty()))
         return fail(
@@ -134,7 +150,7 @@ Result<BaroreflexAssessment> completeAssessment(BaroreflexAssessment assessment)
     const bool onlyPressure = pressure && assessment.beats.transitMs.empty();
     assessment.response = computePrimaryBprsa(
         assessment, options.source.value_or(onlyPressure ? AnchorSource::Pressure : AnchorSource::PulseArrival));
-    if (isMostlyFibrillation(assessment.beats)) return assessment;
+    if (isMostlyFibrillation(assessment.beats) || isNearlyAllEctopic(assessment.beats)) return assessment;
 
     assessment.variability = computeHrv(assessment.beats);
     if (pressure && assessment.variability) {
@@ -197,6 +213,8 @@ Result<BaroreflexAssessment> assess(const BaroreflexInput& source, const Baroref
     BaroreflexAssessment assessment = makeEmptyAssessment(source, options);
     assessment.beats = makeTachogram(*aligned);
     assessment.warnings = aligned->table.warnings;
+    if (!withoutMissing(assessment.beats.intervalsMs).empty())
+        assessment.rhythm = beats::summariseIntervals(aligned->table.times, aligned->table.intervalsMs);
     if (!assessment.beats.systolic.empty() || !assessment.beats.transitMs.empty())
         assessment.pairing = aligned->pairing;
     const auto countValues = [](const auto& beats) {

@@ -4,6 +4,7 @@
 #include "core/baroreflex/pressure_gains.h"
 #include "core/baroreflex/source.h"
 #include "core/baroreflex/variability.h"
+#include "core/beats/rhythm/ecg_strips.h"
 
 namespace sphygma::baroreflex {
 
@@ -27,6 +28,9 @@ struct BaroreflexAssessment {
     Warnings warnings;
     /// Set only for a beat table with pressures or pulse arrival times.
     std::optional<RowPairing> pairing = std::nullopt;
+    /// Empty if there are no usable beats, and in studies that were stored by the first release.
+    std::optional<beats::Rhythm> rhythm = std::nullopt;
+    std::vector<beats::EcgStrip> strips = std::vector<beats::EcgStrip>(0);
 
     /// Returns whichever of the two BPRSA results is based on pressure, or null if neither is.
     const BprsaResult* pressureResponse() const;

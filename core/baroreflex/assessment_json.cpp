@@ -60,6 +60,45 @@ void visitFields(auto& io, HeartRateVariability& x)
     io("vlf_ms2", x.veryLow)("lf_ms2", x.low)("hf_ms2", x.high)("density_ms2_per_hz", x.density);
 }
 
+void visitFields(auto& io, beats::Episode& x)
+{
+    io("from_s", x.from)("to_s", x.to);
+}
+
+void visitFields(auto& io, beats::EctopicRun& x)
+{
+    io("time", x.time)("beats", x.beats);
+}
+
+void visitFields(auto& io, beats::Ectopy& x)
+{
+    io("count", x.count)("couplets", x.couplets)("runs", x.runs)("bigeminy", x.bigeminy)("trigeminy", x.trigeminy);
+}
+
+void visitFields(auto& io, beats::HeartRateAt& x)
+{
+    io("time", x.time)("rate", x.rate);
+}
+
+void visitFields(auto& io, beats::Rhythm& x)
+{
+    io("beats", x.beatCount)("unclassified", x.unclassifiedCount)("analysed_s", x.analysedDuration);
+    io("mean_rate", x.meanRate)("slowest", x.slowest)("fastest", x.fastest)("pauses", x.pauses);
+    io("af", x.fibrillation)("af_burden_percent", x.fibrillationBurden);
+    io("supraventricular", x.supraventricular)("ventricular", x.ventricular);
+}
+
+void visitFields(auto& io, beats::BeatLabel& x)
+{
+    io("t_s", x.at)("kind", x.kind);
+}
+
+void visitFields(auto& io, beats::EcgStrip& x)
+{
+    io("subject", x.subject)("finding", x.finding)("lead", x.lead)("in_millivolts", x.isCalibrated);
+    io("signal", x.signal)("beats", x.beats);
+}
+
 void visitFields(auto& io, BaroreflexSummary& x)
 {
     io("options", x.options)("response", x.response);
@@ -73,6 +112,8 @@ void visitFields(auto& io, BaroreflexAssessment& x)
     io("response", x.response)("from_pressure", x.fromPressure)("sequences", x.sequences);
     io("spectral_gain", x.spectralGain)("hrv", x.variability)("warnings", x.warnings);
     io.ifPresent("pairing", x.pairing);
+    io.ifPresent("rhythm", x.rhythm);
+    io.ifPresent("strips", x.strips);
     x.origin = simulated ? Origin::Simulated : Origin::Recorded;
 }
 
@@ -90,6 +131,12 @@ public:
     void ifPresent(const char* key, const std::optional<T>& value)
     {
         if (value) (*this)(key, value);
+    }
+
+    template <typename T>
+    void ifPresent(const char* key, const std::vector<T>& values)
+    {
+        if (!values.empty()) (*this)(key, values);
     }
 
     template <typename T>
@@ -147,7 +194,7 @@ public:
 
     /// Reads a key that may be absent from results stored by earlier releases.
     template <typename T>
-    void ifPresent(const char* key, std::optional<T>& value)
+    void ifPresent(const char* key, T& value)
     {
         if (m_object.contains(key)) (*this)(key, value);
     }
@@ -216,7 +263,14 @@ bool hasConsistentSizes(const BaroreflexAssessment& assessment)
         return hasConsistentSizes(response) &&
                std::ranges::all_of(response.anchors, [&](auto i) { return i < beats.size(); });
     };
-    return beats.intervalsMs.size() == beats.size() && beats.omissions.size() == beats.size() &&
+    const auto isDrawable = [](const beats::EcgStrip& strip) {
+        return strip.signal.start >= 0 && strip.signal.step > 0 && strip.signal.values.size() > 1 &&
+               strip.signal.end() - strip.signal.start < 2 * beats::maxAsystoleSeconds;
+    };
+    return std::ranges::all_of(assessment.strips, isDrawable) &&
+           (!assessment.rhythm ||
+            assessment.rhythm->ventricular.has_value() == assessment.rhythm->supraventricular.has_value()) &&
+           beats.intervalsMs.size() == beats.size() && beats.omissions.size() == beats.size() &&
            fits(beats.transitMs) && fits(beats.systolic) &&
            (!assessment.response || isValidResponse(*assessment.response)) &&
            (!assessment.fromPressure || isValidResponse(*assessment.fromPressure));

@@ -1,5 +1,6 @@
 #include "core/baroreflex/screening.h"
 
+#include "core/beats/rhythm/irregularity.h"
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
 
@@ -8,92 +9,39 @@
 namespace sphygma::baroreflex {
 namespace {
 
-/// Window statistics are recomputed only once in this many beats.
-constexpr std::size_t screeningStrideBeats = 4;
-
-/// Applies `statistic` to a sliding window around each value. At the ends the window is shifted, so that it keeps its
-/// length.
-template <typename Figure>
-Series computeSlidingStatistic(SeriesView values, std::size_t radius, const Figure& statistic)
+void excludeRange(Tachogram& beats, BeatRange range, IntervalExclusion reason)
 {
-    Series results(values.size());
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        const std::size_t first = std::min(saturatingSub(i, radius), saturatingSub(values.size(), 2 * radius + 1));
-        results[i] = i % screeningStrideBeats == 0
-                         ? statistic(values.subspan(first, std::min(2 * radius + 1, values.size())))
-                         : results[i - 1];
-    }
-    return results;
-}
-
-/// Returns the median absolute value of `changeAt` from the index `first` on, or NaN if too few values are known.
-template <typename Change>
-double medianAbsoluteChange(SeriesView window, std::size_t first, const Change& changeAt)
-{
-    constexpr std::size_t minChanges = 12;
-    Series sizes;
-    for (std::size_t i = first; i < window.size(); ++i)
-        if (const double change = changeAt(i); !std::isnan(change)) sizes.push_back(std::abs(change));
-    return sizes.size() >= minChanges ? median(sizes) : missing;
-}
-
-double medianSuccessiveDifference(SeriesView window)
-{
-    return medianAbsoluteChange(window, 1, [window](std::size_t i) { return window[i] - window[i - 1]; });
-}
-
-/// Returns the median error of the best of several linear predictors of the next RR interval, relative to the median
-/// interval. Respiratory arrhythmia is sinusoidal and ectopic beats come in patterns, but atrial fibrillation is
-/// unpredictable.
-Fraction computeIrregularity(SeriesView window)
-{
-    constexpr std::size_t maxPatternBeats = 6;
-    const Milliseconds medianInterval = median(withoutMissing(window));
-    double smallestError = missing;
-    for (std::size_t lag = 1; lag <= maxPatternBeats; ++lag)
-        smallestError =
-            std::fmin(smallestError,
-                      medianAbsoluteChange(window, lag, [&](std::size_t i) { return window[i] - window[i - lag]; }));
-    // These predictors model a slow oscillation, one of six beats and one of four. Each error is scaled so that white
-    // noise gives the same value as with the predictors above.
-    for (const double cosine : {1.0, 0.5, 0.0}) {
-        const auto predictionErrorAt = [&](std::size_t i) {
-            return (window[i] + window[i - 2] - 2 * medianInterval - 2 * cosine * (window[i - 1] - medianInterval)) /
-                   std::sqrt(1 + 2 * cosine * cosine);
-        };
-        smallestError = std::fmin(smallestError, medianAbsoluteChange(window, 2, predictionErrorAt));
-    }
-    return smallestError / medianInterval;
-}
-
-/// Finds the episodes of atrial fibrillation. A run that is mildly irregular throughout counts as a whole if parts of
-/// it are clearly irregular.
-std::vector<BeatRange> findFibrillationEpisodes(SeriesView conducted)
-{
-    constexpr std::size_t radius = 32;
-    constexpr Fraction mildIrregularity = 0.04;
-    constexpr Fraction sustainedIrregularity = 0.065;
-    constexpr Fraction peakIrregularity = 0.085;
-    const Series irregularity = computeSlidingStatistic(conducted, radius, computeIrregularity);
-    std::vector<BeatRange> runs =
-        findRuns(conducted.size(), [&](std::size_t i) { return irregularity[i] > mildIrregularity; });
-    std::erase_if(runs, [&](BeatRange run) {
-        const SeriesView own = SeriesView(irregularity).subspan(run.first, run.size());
-        return std::ranges::max(own) < peakIrregularity &&
-               (run.size() < radius || quantile(own, 0.75) < sustainedIrregularity);
-    });
-    return runs;
+    for (std::size_t i = range.first; i < range.end; ++i)
+        if (beats.omissions[i] <= IntervalExclusion::Ectopic) beats.omissions[i] = reason;
 }
 
 /// A short regular period between two episodes of fibrillation is excluded too, because it is as likely to be flutter
 /// as sinus rhythm.
-void markFibrillation(Tachogram& beats, std::span<const BeatRange> runs)
+void markFibrillation(Tachogram& beats, std::span<const beats::Episode> episodes)
 {
     constexpr Seconds minSinusPeriodSeconds = 180;
-    for (std::size_t n = 0; n < runs.size(); ++n) {
-        const bool joined = n > 0 && beats.times[runs[n].first] - beats.times[runs[n - 1].end] < minSinusPeriodSeconds;
-        for (std::size_t i = joined ? runs[n - 1].end : runs[n].first; i < runs[n].end; ++i)
-            if (beats.omissions[i] <= IntervalExclusion::Ectopic) beats.omissions[i] = IntervalExclusion::Fibrillation;
+    const auto indexAt = [&beats](Seconds time) {
+        return static_cast<std::size_t>(std::ranges::lower_bound(beats.times, time) - beats.times.begin());
+    };
+    for (std::size_t n = 0; n < episodes.size(); ++n) {
+        const bool joined = n > 0 && episodes[n].from - episodes[n - 1].to < minSinusPeriodSeconds;
+        excludeRange(beats, {indexAt(joined ? episodes[n - 1].to : episodes[n].from), indexAt(episodes[n].to)},
+                     IntervalExclusion::Fibrillation);
+    }
+}
+
+/// An irregular run is excluded as a whole if it reaches into fibrillation, or if so many of its beats are ectopic that
+/// others have probably been missed. Any other is sinus arrhythmia.
+void markIrregularRuns(Tachogram& beats, SeriesView conductedMs)
+{
+    constexpr Fraction minEctopicShare = 0.1;
+    for (const BeatRange run : beats::findIrregularRuns(beats::computeIrregularity(conductedMs))) {
+        const auto own = std::span(beats.omissions).subspan(run.first, run.size());
+        if (std::ranges::count(own, IntervalExclusion::Fibrillation) > 0)
+            excludeRange(beats, run, IntervalExclusion::Fibrillation);
+        else if (static_cast<double>(std::ranges::count(own, IntervalExclusion::Ectopic)) >=
+                 minEctopicShare * toDouble(run.size()))
+            excludeRange(beats, run, IntervalExclusion::Ectopic);
     }
 }
 
@@ -110,7 +58,7 @@ void markIntervalOutliers(Tachogram& beats)
     constexpr std::size_t radius = 45;
     constexpr double stepsForDip = 6;
     const Series& intervals = beats.intervalsMs;
-    const Series steps = computeSlidingStatistic(intervals, radius, medianSuccessiveDifference);
+    const Series steps = beats::computeUsualChanges(intervals, radius);
     const auto exclude = [&beats](std::size_t i, IntervalExclusion reason) {
         if (i < beats.size() && beats.isNormal(i)) beats.omissions[i] = reason;
     };
@@ -133,10 +81,16 @@ void markIntervalOutliers(Tachogram& beats)
 
 } // namespace
 
+void screenRhythm(Tachogram& beats, SeriesView conductedMs, std::span<const beats::Episode> fibrillation)
+{
+    markFibrillation(beats, fibrillation);
+    markIrregularRuns(beats, conductedMs);
+    markIntervalOutliers(beats);
+}
+
 void screenRhythm(Tachogram& beats, SeriesView conductedMs)
 {
-    markFibrillation(beats, findFibrillationEpisodes(conductedMs));
-    markIntervalOutliers(beats);
+    screenRhythm(beats, conductedMs, beats::summariseIntervals(beats.times, conductedMs).fibrillation);
 }
 
 void removeSpikes(Series& values, double minDeviation)
@@ -144,7 +98,7 @@ void removeSpikes(Series& values, double minDeviation)
     constexpr std::size_t radius = 45;
     constexpr double stepsForSpike = 8;
     const Series all = values;
-    const Series steps = computeSlidingStatistic(all, radius, medianSuccessiveDifference);
+    const Series steps = beats::computeUsualChanges(all, radius);
     for (std::size_t i = 0; i < all.size(); ++i)
         if (std::abs(all[i] - localBeatMedian(all, i)) > std::fmax(minDeviation, stepsForSpike * steps[i]))
             values[i] = missing;

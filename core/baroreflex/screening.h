@@ -2,12 +2,14 @@
 
 #include "core/baroreflex/tachogram.h"
 
-// Detects non-sinus rhythm from the RR intervals alone. QRS morphology misses most atrial ectopic beats, and a beat
-// table has no waveforms.
+// Excludes the intervals that are not from sinus rhythm. This is stricter than the beat classes, because a few wrong
+// intervals distort the variability, and because a beat table has no waveforms to classify.
 namespace sphygma::baroreflex {
 
-/// Excludes atrial fibrillation, premature beats and missed beats. Fibrillation is detected in `conductedMs`, which
-/// holds the RR intervals with NaN on both sides of each known ventricular beat.
+/// Excludes the episodes of atrial fibrillation, irregular periods with frequent ectopy, premature beats and missed
+/// beats. `conductedMs` holds the RR intervals with NaN on both sides of each known ventricular beat.
+void screenRhythm(Tachogram& beats, SeriesView conductedMs, std::span<const beats::Episode> fibrillation);
+/// Does the same, and finds the episodes of fibrillation from the intervals alone.
 void screenRhythm(Tachogram& beats, SeriesView conductedMs);
 
 /// Replaces outliers by NaN. An outlier differs from the local median by much more than the typical beat-to-beat

@@ -8,7 +8,7 @@
 namespace sphygma::baroreflex {
 namespace {
 
-/// A longer interval is assumed to contain undetected beats.
+/// In a beat table, a longer interval is assumed to contain undetected beats.
 constexpr Milliseconds maxRrIntervalMs = 3000;
 constexpr Milliseconds minRrIntervalMs = 200;
 
@@ -32,7 +32,8 @@ IntervalExclusion classifyInterval(const beats::Beat& beat, const beats::Beat& n
     const auto artifact = artifacts.worstArtifactIn(beat.r, next.r);
     if (artifact == beats::Artifact::Movement || artifact == beats::Artifact::Unreadable)
         return IntervalExclusion::Artifact;
-    if (!next.interval || 1000 * *next.interval > maxRrIntervalMs) return IntervalExclusion::Gap;
+    if (!next.interval) return IntervalExclusion::Gap;
+    if (*next.interval >= beats::longPauseSeconds) return IntervalExclusion::Pause;
     return beat.kind == Normal && next.kind == Normal ? IntervalExclusion::None : IntervalExclusion::Ectopic;
 }
 
@@ -122,7 +123,11 @@ Tachogram makeTachogram(const beats::BeatAnalysis& analysis, PulseFiducial point
         conducted.push_back(aberrant || beats.omissions[i] == IntervalExclusion::Artifact ? missing
                                                                                           : beats.intervalsMs[i]);
     }
-    screenRhythm(beats, conducted);
+    screenRhythm(beats, conducted, analysis.rhythm ? analysis.rhythm->fibrillation : std::vector<beats::Episode>());
+    // A shorter pause is usable only if the whole rhythm is that slow.
+    for (std::size_t i = 0; i < beats.size(); ++i)
+        if (!beats.isNormal(i) && beats.intervalsMs[i] >= 1000 * beats::minPauseSeconds)
+            beats.omissions[i] = IntervalExclusion::Pause;
     removeSpikes(beats.transitMs, 10);
     clearIfAllMissing(beats.transitMs);
     return beats;

@@ -3,6 +3,7 @@
 #include "core/baroreflex/beat_times.h"
 #include "core/baroreflex/options.h"
 #include "core/beats/analysis.h"
+#include "core/beats/beat_range.h"
 #include "core/formats/text/beat_table.h"
 
 namespace sphygma::baroreflex {
@@ -14,34 +15,17 @@ enum class IntervalExclusion : std::uint8_t {
     Artifact = 2,
     Gap = 3,
     Fibrillation = 4,
+    Pause = 5,
     Artefact [[deprecated("Use Artifact.")]] = Artifact,
 };
 
 constexpr auto namesOf(IntervalExclusion /*tag*/)
 {
-    return std::array{"none", "ectopic", "artefact", "gap", "fibrillation"};
+    return std::array{"none", "ectopic", "artefact", "gap", "fibrillation", "pause"};
 }
 
-/// The half-open range of beat indices from `first` to `end`.
-struct BeatRange {
-    std::size_t first = 0;
-    std::size_t end = 0;
-
-    std::size_t size() const { return end - first; }
-};
-
-/// Finds the maximal runs of indices below `count` for which `predicate` is true.
-template <typename Test>
-std::vector<BeatRange> findRuns(std::size_t count, const Test& predicate)
-{
-    std::vector<BeatRange> runs;
-    for (std::size_t i = 0; i < count; ++i) {
-        if (!predicate(i)) continue;
-        if (runs.empty() || runs.back().end != i) runs.push_back({i, i});
-        ++runs.back().end;
-    }
-    return runs;
-}
+using beats::BeatRange;
+using beats::findRuns;
 
 /// Beat-to-beat series of RR interval, pulse arrival time and systolic pressure. Each beat is paired with the interval
 /// that starts at it. An unknown value is NaN, and a column without any known value is empty.

@@ -1,6 +1,9 @@
 #include "core/beats/analysis.h"
 
 #include "core/beats/analysis_cache.h"
+#include "core/beats/classes/classifier.h"
+#include "core/beats/rhythm/beat_classes.h"
+#include "core/beats/rhythm/pauses.h"
 #include "core/jobs/parallel.h"
 #include "core/signal/statistics.h"
 
@@ -48,8 +51,9 @@ std::optional<Seconds> tWaveSearchInterval(std::span<const Beat> beats, std::siz
     return artifacts.worstArtifactIn(beats[i].r, beats[i].r + std::min(next, 0.6)) ? std::nullopt : std::optional(next);
 }
 
+/// Returns the beats with their intervals and T waves, but without their classes.
 std::vector<Beat> buildBeats(const Channel& ecg, SeriesView peaks, const ArtifactSegments& artifacts,
-                             const BeatAnalysis& before, std::vector<BeatTemplate>& templates)
+                             const BeatAnalysis& before)
 {
     std::vector<Beat> beats(peaks.size());
     const auto cached = before.memo ? std::span(before.beats) : std::span<const Beat>();
@@ -62,21 +66,54 @@ std::vector<Beat> buildBeats(const Channel& ecg, SeriesView peaks, const Artifac
             ++place;
         cachedIndices[i] = place < cached.size() && cached[place].r == peaks[i] ? place : cached.size();
     }
-    templates.resize(peaks.size());
     parallelFor(peaks.size(), beatsPerTask, [&](std::size_t i) {
-        const bool isCached = cachedIndices[i] < cached.size();
-        templates[i] = isCached ? before.memo->outlines[cachedIndices[i]] : extractQrsTemplate(ecg, peaks[i]);
         const auto searchInterval = tWaveSearchInterval(beats, i, artifacts);
-        if (isCached && searchInterval == tWaveSearchInterval(cached, cachedIndices[i], before.ecgFlaws))
+        if (cachedIndices[i] < cached.size() &&
+            searchInterval == tWaveSearchInterval(cached, cachedIndices[i], before.ecgFlaws))
             beats[i].t = cached[cachedIndices[i]].t;
         else if (searchInterval)
             beats[i].t = delineateTWave(ecg, peaks[i], *searchInterval);
     });
-    const std::vector<BeatKind> kinds = classifyBeats(templates, peaks);
-    for (std::size_t i = 0; i < peaks.size(); ++i)
-        beats[i].kind =
-            artifacts.worstArtifactIn(peaks[i], peaks[i]) >= Artifact::Movement ? BeatKind::LowConfidence : kinds[i];
     return beats;
+}
+
+/// The R peaks and the ECG's artefacts, after the corrections and after pauses have been told from signal loss.
+struct CorrectedEcg {
+    ChannelDetection<RPeak> detected;
+    Series peaks;
+    Series intervals;
+    std::optional<Episode> finalPause;
+
+    CorrectedEcg(const BeatDetection& detection, const BeatEdits& edits)
+        : detected(applyPeakEdits(detection, edits).value_or(ChannelDetection<RPeak>())),
+          peaks(toSeries(detected.marks, std::mem_fn(&RPeak::at)))
+    {
+        if (!peaks.empty())
+            finalPause = separatePausesFromSignalLoss(detection, peaks, edits.peaks.removed, detected.flaws);
+        intervals = computeBeatIntervals(peaks, detected.flaws);
+    }
+
+    bool isUsable() const { return intervals.size() >= minIntervalsForRate; }
+};
+
+void addBeatsAndRhythm(BeatAnalysis& analysis, AnalysisCache& cache, const BeatDetection& detection,
+                       const CorrectedEcg& ecg, const BeatEdits& edits, const BeatAnalysis& before)
+{
+    const std::vector<const Channel*> leads = detection.ecgLeads();
+    analysis.beats = buildBeats(*leads.front(), ecg.peaks, ecg.detected.flaws, before);
+    cache.classification = std::make_shared<const BeatClassification>(classifyByNetwork(
+        leads, analysis.beats, BeatNetwork::builtin(), before.memo ? before.memo->classification.get() : nullptr));
+    std::vector<Episode> fibrillation =
+        assignBeatClasses(analysis.beats, cache.classification->evidence, ecg.detected.flaws, edits.labels);
+    if (!ecg.isUsable()) return;
+    analysis.rhythm = summariseRhythm(analysis.beats, std::move(fibrillation));
+    if (ecg.finalPause) analysis.rhythm->pauses.push_back(*ecg.finalPause);
+}
+
+std::unexpected<Error> noUsableBeatsError()
+{
+    return fail(ErrorKind::NoBeats, Message::tr("There are no usable beats: the signal is flat, contains only noise "
+                                                "or is too short. Check the electrodes and the sensor."));
 }
 
 /// Collects the beat-to-beat series that respiration modulates, from artefact-free beats and pulses.
@@ -168,16 +205,21 @@ BeatAnalysis analyse(const BeatDetection& detection, const BeatEdits& edits)
     return analysis;
 }
 
+Result<Series> listRPeaks(const BeatDetection& detection, const BeatEdits& edits)
+{
+    CorrectedEcg ecg(detection, edits);
+    if (!ecg.isUsable()) return noUsableBeatsError();
+    return std::move(ecg.peaks);
+}
+
 BeatAnalysis reanalyse(const BeatDetection& detection, const BeatEdits& edits, const BeatAnalysis& before)
 {
     const std::vector<Channel>& channels = detection.recording->channels;
-    auto ecg = applyPeakEdits(detection, edits).value_or(ChannelDetection<RPeak>());
+    CorrectedEcg ecg(detection, edits);
     auto pulse = applyPulseEdits(detection, edits).value_or(ChannelDetection<PulseWave>());
-    const Series peaks = toSeries(ecg.marks, [](const RPeak& peak) { return peak.at; });
     const Series feet = toSeries(pulse.marks, [](const PulseWave& wave) { return wave.foot; });
-    const Series peakIntervals = computeBeatIntervals(peaks, ecg.flaws);
     const Series footIntervals = computeMotionFreeIntervals(feet, pulse.flaws);
-    const bool ecgUsable = peakIntervals.size() >= minIntervalsForRate;
+    const bool ecgUsable = ecg.isUsable();
     const bool pulseUsable = footIntervals.size() >= minIntervalsForRate;
 
     BeatAnalysis analysis;
@@ -189,31 +231,30 @@ BeatAnalysis reanalyse(const BeatDetection& detection, const BeatEdits& edits, c
     parallelInvoke(
         [&] {
             // Even if there are too few beats to use, they are shown to a user who is adding them manually.
-            if (ecgUsable || !edits.peaks.added.empty())
-                analysis.beats = buildBeats(channels[ecg.channel], peaks, ecg.flaws, before, cache->outlines);
+            if (ecgUsable || (detection.ecg && !edits.peaks.added.empty()))
+                addBeatsAndRhythm(analysis, *cache, detection, ecg, edits, before);
         },
         [&] {
-            if (ecgUsable && pulseUsable && clocks == ClockSharing::Shared) pairing = pairPulses(peaks, feet);
+            if (ecgUsable && pulseUsable && clocks == ClockSharing::Shared) pairing = pairPulses(ecg.peaks, feet);
         });
     if (pulseUsable || !edits.feet.added.empty()) analysis.pulses = std::move(pulse.marks);
-    analysis.ecgFlaws = std::move(ecg.flaws);
+    analysis.ecgFlaws = std::move(ecg.detected.flaws);
     analysis.pulseFlaws = std::move(pulse.flaws);
     if (!ecgUsable && !pulseUsable) {
-        analysis.rates =
-            fail(ErrorKind::NoBeats, Message::tr("There are no usable beats: the signal is flat, contains only noise "
-                                                 "or is too short. Check the electrodes and the sensor."));
+        analysis.rates = noUsableBeatsError();
         return analysis;
     }
 
-    if (detection.ecg) addArtifactWarnings(channels[ecg.channel], analysis.ecgFlaws, ecgUsable, analysis.warnings);
+    if (detection.ecg)
+        addArtifactWarnings(channels[ecg.detected.channel], analysis.ecgFlaws, ecgUsable, analysis.warnings);
     if (detection.pulse)
         addArtifactWarnings(channels[pulse.channel], analysis.pulseFlaws, pulseUsable, analysis.warnings);
-    if (ecgUsable && pulseUsable) addPulseArrivalTimes(analysis, peaks, feet, pairing, clocks);
-    cache->sways = collectRespiratorySeries(analysis, ecg.marks);
+    if (ecgUsable && pulseUsable) addPulseArrivalTimes(analysis, ecg.peaks, feet, pairing, clocks);
+    cache->sways = collectRespiratorySeries(analysis, ecg.detected.marks);
     cache->breathing = before.memo ? analyseRespirationWindows(cache->sways, before.memo->sways, before.memo->breathing)
                                    : analyseRespirationWindows(cache->sways);
     analysis.rates =
-        VitalRates{60 / mean(ecgUsable ? peakIntervals : footIntervals), medianRespiratoryRate(cache->breathing)};
+        VitalRates{60 / mean(ecgUsable ? ecg.intervals : footIntervals), medianRespiratoryRate(cache->breathing)};
     return analysis;
 }
 

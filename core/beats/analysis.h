@@ -1,28 +1,14 @@
 #pragma once
 
-#include "core/beats/beat_kinds.h"
+#include "core/beats/beat.h"
 #include "core/beats/edits.h"
 #include "core/beats/pairing.h"
-#include "core/beats/t_waves.h"
+#include "core/beats/rhythm/rhythm.h"
 
 namespace sphygma::beats {
 
 /// The number of beats that is worth processing as one parallel task.
 inline constexpr std::size_t beatsPerTask = 2048;
-
-/// One heartbeat in the ECG, with its classification, its T wave and its pulse.
-struct Beat {
-    /// The time of the R peak.
-    Seconds r = 0;
-    BeatKind kind = BeatKind::Normal;
-    /// The RR interval from the previous beat. Empty for the first beat, and after a segment that hides beats.
-    std::optional<Seconds> interval;
-    std::optional<TWave> t;
-    /// The index of the beat's pulse, and the pulse arrival time (PAT) from the R peak to the pulse foot. Both are
-    /// empty during motion artefacts.
-    std::optional<std::size_t> pulse;
-    std::optional<Seconds> arrival;
-};
 
 /// The heart rate and respiratory rate of a recording.
 struct VitalRates {
@@ -48,10 +34,16 @@ struct BeatAnalysis {
     Warnings warnings;
     /// Intermediate results. Only `reanalyse` sets them.
     std::shared_ptr<const AnalysisCache> memo = nullptr;
+    /// Empty unless the ECG has usable beats.
+    std::optional<Rhythm> rhythm = std::nullopt;
 };
 
-/// Applies the corrections to a detection, classifies the beats, pairs them with pulses and computes the rates.
+/// Applies the corrections to a detection, classifies the beats, pairs them with pulses, and computes the rhythm and
+/// the rates.
 BeatAnalysis analyse(const BeatDetection& detection, const BeatEdits& edits = {});
+
+/// Returns the times of the corrected R peaks alone, which takes far less work than `analyse`.
+Result<Series> listRPeaks(const BeatDetection& detection, const BeatEdits& edits = {});
 
 /// Gives the same result as `analyse`, but much faster if `before` is this function's previous result for the same
 /// detection.

@@ -27,6 +27,14 @@ BeatTemplate computeReferenceTemplate(std::span<const BeatTemplate> templates, S
 
 } // namespace
 
+std::optional<BeatKind> classOfAnnotation(std::string_view text)
+{
+    constexpr std::array<std::string_view, 4> codes{"NLRB", "AaJSejn", "VrE", "F/fQ?"};
+    for (const BeatKind kind : enumValues<BeatKind>())
+        if (text.size() == 1 && codes.at(static_cast<std::size_t>(kind)).contains(text)) return kind;
+    return std::nullopt;
+}
+
 BeatTemplate extractQrsTemplate(const Channel& ecg, Seconds peak)
 {
     constexpr Seconds beforePeakSeconds = 0.11;

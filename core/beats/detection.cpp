@@ -1,6 +1,8 @@
 #include "core/beats/detection.h"
 
+#include "core/base/text.h"
 #include "core/beats/channel_shape.h"
+#include "core/beats/rhythm/pauses.h"
 #include "core/jobs/parallel.h"
 #include "core/signal/statistics.h"
 
@@ -15,6 +17,7 @@ ChannelDetection<RPeak> detectInEcgChannel(const Recording& recording, std::size
 {
     const Channel& channel = recording.channels[index];
     ChannelDetection<RPeak> found{index, findRPeaks(channel), {}};
+    removePeaksInAsystole(channel, found.marks);
     found.flaws = findEcgArtifacts(channel, found.marks);
     std::erase_if(found.marks, [&found](const RPeak& peak) { return found.flaws.hidesBeatAt(peak.at); });
     return found;
@@ -124,21 +127,56 @@ Result<ChannelRoles> assignRoles(const Recording& recording, const ChannelNames&
     return roles;
 }
 
-} // namespace
+std::vector<std::size_t> findOtherLeads(const BeatDetection& detection)
+{
+    constexpr std::size_t maxOtherLeads = 11;
+    std::vector<std::size_t> leads = findChannelRoles(*detection.recording, {}).value_or(ChannelRoles()).ecg;
+    std::erase(leads, detection.ecg->channel);
+    if (detection.pulse) std::erase(leads, detection.pulse->channel);
+    leads.resize(std::min(leads.size(), maxOtherLeads));
+    return leads;
+}
 
-Result<BeatDetection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names)
+enum class WantedBeats : std::uint8_t { RPeaks, RPeaksAndPulses };
+
+Result<BeatDetection> detectInChannels(std::shared_ptr<const Recording> recording, const ChannelNames& names,
+                                       WantedBeats wanted)
 {
     BeatDetection detection;
     const auto roles = assignRoles(*recording, names, detection.nameConflicts);
     if (!roles) return std::unexpected(roles.error());
-    parallelInvoke([&] { detection.pulse = detectInBestChannel(*recording, roles->pulse, detectInPulseChannel); },
-                   [&] { detection.ecg = detectInBestChannel(*recording, roles->ecg, detectInEcgChannel); });
+    parallelInvoke(
+        [&] {
+            if (wanted == WantedBeats::RPeaksAndPulses)
+                detection.pulse = detectInBestChannel(*recording, roles->pulse, detectInPulseChannel);
+        },
+        [&] { detection.ecg = detectInBestChannel(*recording, roles->ecg, detectInEcgChannel); });
     detection.warnings = recording->warnings;
     detection.recording = std::move(recording);
     checkEcgShape(detection);
     std::ranges::copy(detection.nameConflicts, std::back_inserter(detection.warnings));
     if (!roles->unknown.empty()) classifyUnknownChannels(roles->unknown, detection);
 
+    if (detection.ecg) detection.otherLeads = findOtherLeads(detection);
+    return detection;
+}
+
+} // namespace
+
+std::vector<const Channel*> BeatDetection::ecgLeads() const
+{
+    if (!ecg) return {};
+    std::vector leads{&recording->channels[ecg->channel]};
+    for (const std::size_t channel : otherLeads)
+        leads.push_back(&recording->channels[channel]);
+    return leads;
+}
+
+Result<BeatDetection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names)
+{
+    auto found = detectInChannels(std::move(recording), names, WantedBeats::RPeaksAndPulses);
+    if (!found) return found;
+    BeatDetection detection = std::move(*found);
     if (!detection.pulse) return detection;
     // If there are clearly fewer pulses than R peaks, weak late upstrokes may be pulses and not dicrotic waves.
     constexpr double retryBelowPulsesPerBeat = 0.85;
@@ -155,6 +193,14 @@ Result<BeatDetection> detect(std::shared_ptr<const Recording> recording, const C
         detection.warnings.push_back(
             Message::tr("Channel \"%1\" falls faster than it rises, so it was inverted.").arg(pulse.name));
     return detection;
+}
+
+Result<BeatDetection> detectEcgOnly(std::shared_ptr<const Recording> recording, const ChannelNames& names)
+{
+    auto detection = detectInChannels(std::move(recording), names, WantedBeats::RPeaks);
+    if (!detection || detection->ecg) return detection;
+    return fail(ErrorKind::NoChannel, Message::tr("R peaks require an ECG. The channels are: %1.")
+                                          .arg(joined(detection->recording->channelNames(), ", ")));
 }
 
 std::optional<BeatDetection> withPressureLine(const BeatDetection& detection, const ChannelNames& names)

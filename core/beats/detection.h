@@ -31,7 +31,11 @@ struct BeatDetection {
     Warnings nameConflicts = Warnings(0);
     /// The ECG channel holds a pulse wave, or its complexes are too wide to tell it from one.
     bool ecgLooksLikePulse = false;
+    /// The channels of the other ECG leads, which help to classify the beats and to tell a pause from signal loss.
+    std::vector<std::size_t> otherLeads = std::vector<std::size_t>(0);
 
+    /// Returns all ECG leads, beginning with the one in which the R peaks were detected.
+    std::vector<const Channel*> ecgLeads() const;
     Polarity pulsePolarity() const { return pulse ? pulse->polarity : Polarity::Upright; }
 };
 
@@ -39,6 +43,9 @@ struct BeatDetection {
 /// artefacts, or else the cleanest. It fails only if there is no suitable channel. An ECG and a pulse wave whose names
 /// are exchanged are swapped back, with a warning.
 Result<BeatDetection> detect(std::shared_ptr<const Recording> recording, const ChannelNames& names = {});
+
+/// Does the same as `detect`, but detects no pulses. It fails if there is no ECG.
+Result<BeatDetection> detectEcgOnly(std::shared_ptr<const Recording> recording, const ChannelNames& names = {});
 
 /// Returns the same R peaks with the pulses of an arterial or finger pressure channel, or nothing if the recording has
 /// no such channel.

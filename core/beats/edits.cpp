@@ -93,6 +93,18 @@ ChannelNames BeatEdits::completeChannelNames(ChannelNames named) const
     return named;
 }
 
+void BeatEdits::relabel(SeriesView times, BeatKind kind)
+{
+    std::erase_if(labels, [times](const BeatLabel& label) {
+        const auto next = std::ranges::lower_bound(times, label.at - labelToleranceSeconds);
+        return next != times.end() && *next < label.at + labelToleranceSeconds;
+    });
+    const auto kept = std::ssize(labels);
+    for (const Seconds time : times)
+        labels.push_back({time, kind});
+    std::ranges::inplace_merge(labels, labels.begin() + kept, {}, &BeatLabel::at);
+}
+
 void BeatEdits::exclude(Seconds from, Seconds to)
 {
     excluded.push_back({from, to, Artifact::Excluded});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/beats/beat_kinds.h"
 #include "core/beats/detection.h"
 
 namespace sphygma::beats {
@@ -19,15 +20,30 @@ struct MarkEdits {
     bool operator==(const MarkEdits&) const = default;
 };
 
-/// A user's manual corrections of R peaks, pulse feet and excluded segments. They are applied on top of the detection,
-/// and change neither it nor the recording.
+/// The class that a user has given to the beat at one time.
+struct BeatLabel {
+    Seconds at = 0;
+    BeatKind kind = BeatKind::Normal;
+
+    bool operator==(const BeatLabel&) const = default;
+};
+
+/// A label belongs to a beat within this time, so that it survives a small move of the R peak or a change of lead.
+inline constexpr Seconds labelToleranceSeconds = 0.09;
+
+/// A user's manual corrections of R peaks, beat classes, pulse feet and excluded segments. They are applied on top of
+/// the detection, and change neither it nor the recording.
 struct BeatEdits {
     MarkEdits peaks;
     MarkEdits feet;
     std::vector<Segment> excluded;
+    /// Sorted by time.
+    std::vector<BeatLabel> labels = std::vector<BeatLabel>(0);
 
     /// Returns `named`, with its empty names replaced by those of the corrected channels.
     ChannelNames completeChannelNames(ChannelNames named) const;
+    /// Gives a class to the beats at these times, which must be in ascending order.
+    void relabel(SeriesView times, BeatKind kind);
     void exclude(Seconds from, Seconds to);
     /// Cancels any exclusion between `from` and `to`.
     void include(Seconds from, Seconds to);

@@ -8,6 +8,8 @@ namespace sphygma::beats {
 namespace {
 
 constexpr int editsFormat = 1;
+/// A file with beat labels has this format, so that a release which does not know them cannot ignore them.
+constexpr int labelledEditsFormat = 2;
 
 /// Computes a fingerprint that is sufficient to notice that another recording has replaced this one under the same
 /// name.
@@ -38,6 +40,12 @@ BeatEdits editsFromJson(const nlohmann::json& json, Seconds duration)
     for (const auto& stretch : json.at("excluded_s"))
         edits.excluded.push_back({stretch.at(0).get<Seconds>(), stretch.at(1).get<Seconds>(), Artifact::Excluded});
     edits.excluded = ArtifactSegments(edits.excluded).all();
+    if (!json.contains("labels_s")) return edits;
+    for (const BeatKind kind : enumValues<BeatKind>()) {
+        Series times = readTimes(json.at("labels_s").at(classLetter(kind)));
+        std::ranges::sort(times);
+        edits.relabel(times, kind);
+    }
     return edits;
 }
 
@@ -51,6 +59,12 @@ nlohmann::json editsToJson(const BeatEdits& edits)
                         {"excluded_s", nlohmann::json::array()}};
     for (const Segment& stretch : edits.excluded)
         json["excluded_s"].push_back({stretch.from, stretch.to});
+    if (edits.labels.empty()) return json;
+    nlohmann::json& labels = json["labels_s"];
+    for (const BeatKind kind : enumValues<BeatKind>())
+        labels[classLetter(kind)] = nlohmann::json::array();
+    for (const BeatLabel& label : edits.labels)
+        labels[classLetter(label.kind)].push_back(label.at);
     return json;
 }
 
@@ -74,7 +88,7 @@ Result<BeatEdits> loadEdits(const std::filesystem::path& recordingFile, const Re
     if (const auto shape = checkJsonShape(*text); !shape) return failInFile(file, shape.error());
     try {
         const auto json = nlohmann::json::parse(*text);
-        if (json.at("format") != editsFormat)
+        if (json.at("format") != editsFormat && json.at("format") != labelledEditsFormat)
             return failInFile(
                 file, {ErrorKind::Format,
                        Message::tr("These corrections were saved by a newer version of Sphygma. Update Sphygma.")});
@@ -93,11 +107,12 @@ Result<BeatEdits> loadEdits(const std::filesystem::path& recordingFile, const Re
 Result<void> saveEdits(const BeatEdits& edits, const std::filesystem::path& recordingFile, const Recording& recording)
 {
     nlohmann::json json = editsToJson(edits);
-    json["format"] = editsFormat;
+    json["format"] = edits.labels.empty() ? editsFormat : labelledEditsFormat;
     json["recording"] = computeRecordingFingerprint(recording);
-    return writeFile(editsFilePath(recordingFile),
-                     json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n',
-                     FilePermissions::OwnerOnly);
+    const std::string text = json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+    if (text.size() > maxBeatEditsBytes)
+        return failInFile(editsFilePath(recordingFile), fileTooLargeError(maxBeatEditsBytes));
+    return writeFile(editsFilePath(recordingFile), text, FilePermissions::OwnerOnly);
 }
 
 std::string toJson(const BeatEdits& edits)

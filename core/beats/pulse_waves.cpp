@@ -45,13 +45,16 @@ constexpr Seconds maxDicroticDelaySeconds = 0.75;
 
 constexpr Fraction maxDicroticStrengthRatio = 0.75;
 
-/// Returns how long after an upstroke its dicrotic wave may occur. That is longer if the upstroke is slow, or if the
-/// next comparable upstroke is far away.
-Seconds dicroticWindowAfter(const Upstroke& upstroke, std::span<const Upstroke> all, LateUpstrokes late)
+/// Returns how long after an upstroke the wave `later` may be its dicrotic wave. That is longer if the upstroke is
+/// slow, or if the next comparable upstroke is far away. A strong wave that comes late is an ectopic beat's pulse.
+Seconds dicroticWindowAfter(const Upstroke& upstroke, const Upstroke& later, std::span<const Upstroke> all,
+                            LateUpstrokes late)
 {
     constexpr double windowPerRiseTime = 2.8;
     constexpr Fraction windowPerPulseInterval = 0.48;
     constexpr Seconds minWindowSeconds = 0.43;
+    constexpr Fraction strongWaveRatio = 0.5;
+    constexpr Seconds maxWindowIfStrongSeconds = 0.5;
     constexpr Seconds nextPulseCentreSeconds = 1.1;
     constexpr Seconds nextPulseRadiusSeconds = 0.9;
     Seconds window = windowPerRiseTime * (upstroke.to - upstroke.from);
@@ -60,8 +63,10 @@ Seconds dicroticWindowAfter(const Upstroke& upstroke, std::span<const Upstroke> 
         const auto next = std::ranges::find_if(after, [&](const Upstroke& other) {
             return other.strength > maxDicroticStrengthRatio * upstroke.strength;
         });
-        window = std::max(window, next == after.end() ? maxDicroticDelaySeconds
-                                                      : windowPerPulseInterval * (next->steepest - upstroke.steepest));
+        const Seconds extended = next == after.end() ? maxDicroticDelaySeconds
+                                                     : windowPerPulseInterval * (next->steepest - upstroke.steepest);
+        const bool isStrong = later.strength > strongWaveRatio * upstroke.strength;
+        window = std::max(window, isStrong ? std::min(extended, maxWindowIfStrongSeconds) : extended);
     }
     return std::clamp(window, minWindowSeconds, maxDicroticDelaySeconds);
 }
@@ -81,7 +86,7 @@ Series findCertainPulses(std::span<const Upstroke> all, SeriesView strengths, La
             return std::abs(lag) < refractorySeconds
                        ? other.strength > own.strength
                        : lag > 0 && maxDicroticStrengthRatio * other.strength > own.strength &&
-                             lag < dicroticWindowAfter(other, all, late);
+                             lag < dicroticWindowAfter(other, own, all, late);
         };
         if (strengths[i] >= minStrengthRatio && strengths[i] < motionStrengthRatio &&
             std::ranges::none_of(upstrokesNear(all, own.steepest, maxDicroticDelaySeconds), suppresses))
@@ -138,7 +143,7 @@ std::vector<const Upstroke*> selectPulses(std::span<const Upstroke> all, LateUps
             if (std::ranges::binary_search(certain, own.steepest))
                 return std::abs(lag) < certainPulseZonePeriods * period;
             return lag > 0 ? lag < std::min(zoneAfterPeriods * period,
-                                            dicroticWindowAfter(other, all, late) + dicroticMarginSeconds)
+                                            dicroticWindowAfter(other, own, all, late) + dicroticMarginSeconds)
                            : -lag < std::max(zoneBeforePeriods * period, minZoneBeforeSeconds);
         };
         // In the long diastole of a slow rhythm no pulse is near enough to suppress a ripple, so the threshold is

@@ -1,6 +1,7 @@
 #include "core/beats/quality.h"
 
 #include "core/beats/beat_template.h"
+#include "core/beats/electrode_motion.h"
 #include "core/signal/filters.h"
 #include "core/signal/kernels.h"
 #include "core/signal/statistics.h"
@@ -12,9 +13,8 @@ namespace {
 
 /// Each beat's features are median-filtered over this many beats on either side.
 constexpr std::size_t qualityRadiusBeats = 4;
-/// A longer time without beats is treated as a detached lead, because a heart does not pause for so long and then
-/// continue as before.
-constexpr Seconds maxPauseSeconds = 8;
+/// A longer time without beats is unreadable, unless the analysis of the rhythm finds it to be a pause.
+constexpr Seconds maxBeatlessSeconds = 8;
 
 using BeatArtifacts = std::vector<std::optional<Artifact>>;
 
@@ -92,7 +92,7 @@ ArtifactSegments toArtifactSegments(const Channel& channel, SeriesView times, co
     for (std::size_t i = 0; i <= times.size(); ++i) {
         const Seconds before = i > 0 ? times[i - 1] : 0;
         const Seconds after = i < times.size() ? times[i] : channel.duration();
-        if (after - before > maxPauseSeconds || times.empty())
+        if (after - before > maxBeatlessSeconds || times.empty())
             segments.push_back({before + (i > 0 ? 1 : 0), after - (i < times.size() ? 1 : 0), Artifact::Unreadable});
         if (i < times.size() && artifacts[i])
             segments.push_back({i > 0 ? (before + after) / 2 : 0,
@@ -121,9 +121,8 @@ void markLeadOff(SeriesView heights, BeatArtifacts& artifacts)
         if (artifacts[i] && local[i] < threshold) artifacts[i] = Artifact::LeadOff;
 }
 
-/// Returns the lower quartile, over one or two minutes, of the log height change to the previous or second previous
-/// beat. A rhythm with ectopic beats has steady runs, while noise has none.
-Series computeHeightVariation(SeriesView heights)
+/// Returns the log height change to the previous or the second previous beat, whichever is smaller.
+Series computeHeightChanges(SeriesView heights)
 {
     Series changes(heights.size());
     for (std::size_t i = 0; i < heights.size(); ++i) {
@@ -133,12 +132,35 @@ Series computeHeightVariation(SeriesView heights)
         };
         changes[i] = std::min(changeTo(1), changeTo(2));
     }
+    return changes;
+}
+
+/// Returns the lower quartile of the height changes over one or two minutes. A rhythm with ectopic beats has steady
+/// runs, while noise has none.
+Series computeHeightVariation(Series changes)
+{
     constexpr std::size_t radiusBeats = 60;
     constexpr std::size_t strideBeats = 10;
     const Series local = medianFilterBeats(changes);
     for (std::size_t i = 0; i < changes.size(); ++i)
         changes[i] = i % strideBeats == 0 ? quantile(centredWindow(local, i, radiusBeats), 0.25) : changes[i - 1];
     return changes;
+}
+
+/// Marks the clean beats whose height is steady, both nearby and over half a minute, or that are very prominent.
+std::vector<bool> findSteadyBeats(SeriesView heightChanges, SeriesView prominence, const BeatArtifacts& artifacts)
+{
+    constexpr std::size_t radiusBeats = 18;
+    constexpr double maxLastingChange = 0.055;
+    constexpr double maxNearbyChange = 0.1;
+    constexpr double minProminenceRatio = 12;
+    const Series lasting = medianFilterBeats(heightChanges, radiusBeats);
+    const Series nearby = medianFilterBeats(heightChanges);
+    std::vector<bool> steady(artifacts.size());
+    for (std::size_t i = 0; i < steady.size(); ++i)
+        steady[i] = !artifacts[i] && (prominence[i] > minProminenceRatio ||
+                                      (lasting[i] < maxLastingChange && nearby[i] < maxNearbyChange));
+    return steady;
 }
 
 std::optional<Artifact> rateQrsQuality(double similarity, double prominence, double heightVariation)
@@ -184,11 +206,16 @@ ArtifactSegments findEcgArtifacts(const Channel& ecg, std::span<const RPeak> pea
 
     BeatArtifacts artifacts(peaks.size());
     const Series heights = toSeries(peaks, [](const RPeak& peak) { return peak.height; });
-    const Series heightVariation = computeHeightVariation(heights);
+    const Series heightChanges = computeHeightChanges(heights);
+    const Series heightVariation = computeHeightVariation(heightChanges);
     for (std::size_t i = 0; i < peaks.size(); ++i)
         artifacts[i] = rateQrsQuality(similarity[i], prominence[i], heightVariation[i]);
     markLeadOff(heights, artifacts);
     downgradeShortBursts(heights, artifacts);
+    for (const BeatRange run :
+         findElectrodeMotion({peaks, templates, heightChanges, findSteadyBeats(heightChanges, prominence, artifacts)}))
+        for (std::optional<Artifact>& artifact : std::span(artifacts).subspan(run.first, run.size()))
+            artifact = std::max(artifact, std::optional(Artifact::Unreadable));
     rejectIsolatedRuns(artifacts, minCleanRunBeats);
     return toArtifactSegments(ecg, toSeries(peaks, [](const RPeak& peak) { return peak.at; }), artifacts);
 }
@@ -212,7 +239,7 @@ ArtifactSegments findPulseArtifacts(const Channel& pulse, std::span<const PulseW
         templates.emplace_back(pulse, wave.steepest - beforeUpstrokeSeconds, wave.steepest + afterUpstrokeSeconds);
     const Series singleSimilarity = computeNeighbourCorrelations(templates);
     const Series similarity = medianFilterBeats(singleSimilarity);
-    const Series heightVariation = computeHeightVariation(heights);
+    const Series heightVariation = computeHeightVariation(computeHeightChanges(heights));
     const Series medianHeight = medianFilterBeats(heights, 2 * qualityRadiusBeats);
 
     BeatArtifacts artifacts(waves.size());

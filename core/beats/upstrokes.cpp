@@ -43,6 +43,26 @@ double catmullRomAt(SeriesView values, double index)
     return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
 }
 
+/// Returns whether two upstrokes are stages of one rise: they are close together, and the signal hardly falls between
+/// them. An anacrotic shoulder or a rebound from a deep trough gives such a pair.
+bool areOneRise(SeriesView signal, const Upstroke& first, const Upstroke& second)
+{
+    constexpr Seconds maxLagSeconds = 0.4;
+    constexpr Fraction maxFallRatio = 0.25;
+    if (second.steepest - first.steepest > maxLagSeconds) return false;
+    const auto indexAt = [](Seconds time) { return nearestIndex(time * pulseWorkingRateHz); };
+    const auto riseOf = [&](const Upstroke& upstroke) {
+        return signal[indexAt(upstroke.to)] - signal[indexAt(upstroke.from)];
+    };
+    double highest = signal[indexAt(first.steepest)];
+    double fall = 0;
+    for (std::size_t i = indexAt(first.steepest); i < indexAt(second.steepest); ++i) {
+        highest = std::max(highest, signal[i]);
+        fall = std::max(fall, highest - signal[i]);
+    }
+    return fall < maxFallRatio * std::min(riseOf(first), riseOf(second));
+}
+
 } // namespace
 
 PulseChunk::PulseChunk(const Channel& pulse, Polarity polarity, Seconds from, Seconds to)
@@ -93,9 +113,13 @@ std::vector<Upstroke> PulseChunk::findUpstrokes() const
                m_slope[to] <= slope)
             ++to;
         const double strength = std::sqrt(std::max(0.0, m_smooth[to] - m_smooth[from]) * slope);
-        if (strength > 0)
-            found.push_back({refinePeak(m_slope, i) / pulseWorkingRateHz, toDouble(from) / pulseWorkingRateHz,
-                             toDouble(to) / pulseWorkingRateHz, strength});
+        if (!(strength > 0)) continue;
+        const Upstroke upstroke{refinePeak(m_slope, i) / pulseWorkingRateHz, toDouble(from) / pulseWorkingRateHz,
+                                toDouble(to) / pulseWorkingRateHz, strength};
+        if (found.empty() || !areOneRise(m_smooth, found.back(), upstroke))
+            found.push_back(upstroke);
+        else if (strength > found.back().strength)
+            found.back() = upstroke;
     }
     return found;
 }

@@ -16,14 +16,15 @@ constexpr Seconds maxEpisodeInterruption = 3;
 Seconds alarmDelay(AlarmKind kind)
 {
     if (kind == AlarmKind::PulseLow || kind == AlarmKind::PulseHigh) return 4;
-    return kind <= AlarmKind::Spo2Low || kind >= AlarmKind::EstimateLost ? 10 : 0;
+    return kind <= AlarmKind::Spo2Low || kind == AlarmKind::EstimateLost || kind == AlarmKind::Spo2Lost ? 10 : 0;
 }
 
 } // namespace
 
 AlarmPriority alarmPriority(AlarmKind kind)
 {
-    if (kind == AlarmKind::PulseLow || kind == AlarmKind::PulseHigh || kind == AlarmKind::NoHeartbeat)
+    if (kind == AlarmKind::PulseLow || kind == AlarmKind::PulseHigh || kind == AlarmKind::NoHeartbeat ||
+        kind == AlarmKind::Pause)
         return AlarmPriority::High;
     return kind <= AlarmKind::DeviceLost ? AlarmPriority::Medium : AlarmPriority::Low;
 }

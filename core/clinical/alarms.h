@@ -22,13 +22,14 @@ enum class AlarmKind : std::uint8_t {
     PulseLost,
     EstimateLost,
     Spo2Lost,
+    Pause,
 };
 
 constexpr auto namesOf(AlarmKind /*tag*/)
 {
     return std::array{"systolic-low", "systolic-high", "diastolic-low", "diastolic-high", "pulse-low",
                       "pulse-high",   "spo2-low",      "no-heartbeat",  "device-lost",    "ecg-lost",
-                      "pulse-lost",   "estimate-lost", "spo2-lost"};
+                      "pulse-lost",   "estimate-lost", "spo2-lost",     "pause"};
 }
 
 enum class AlarmPriority : std::uint8_t { Low, Medium, High };
@@ -42,13 +43,13 @@ AlarmPriority alarmPriority(AlarmKind kind);
 
 constexpr bool isTechnical(AlarmKind kind)
 {
-    return kind >= AlarmKind::DeviceLost;
+    return kind >= AlarmKind::DeviceLost && kind <= AlarmKind::Spo2Lost;
 }
 
 /// An alarm condition that is present at one moment.
 struct AlarmCondition {
     AlarmKind kind = AlarmKind::DeviceLost;
-    /// For a limit alarm, the measured value and the limit that it reached.
+    /// For a limit alarm, the measured value and the limit that it reached. For a pause, both are in seconds.
     std::optional<int> value = std::nullopt;
     std::optional<int> bound = std::nullopt;
 };

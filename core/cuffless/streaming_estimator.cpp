@@ -194,6 +194,8 @@ std::vector<clinical::AlarmCondition> StreamingEstimator::alarmConditions(const 
     if (m_noHeartbeat) return {{NoHeartbeat}};
 
     std::vector<clinical::AlarmCondition> found;
+    if (window.pause)
+        found.push_back({Pause, static_cast<int>(*window.pause), static_cast<int>(beats::longPauseSeconds)});
     if (window.hasEcg && window.ecgLost) found.push_back({EcgLost});
     if (window.hasPulse && window.pulseLost) found.push_back({PulseLost});
     const bool calibrated = !m_calibrations.empty();

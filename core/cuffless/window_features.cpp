@@ -45,6 +45,16 @@ void addPulseHeights(WindowFeatures& window, const beats::BeatAnalysis& analysis
     window.pairedPulseHeight = median(paired);
 }
 
+void addRhythm(WindowFeatures& window, const beats::BeatAnalysis& analysis, Seconds start)
+{
+    if (!analysis.rhythm) return;
+    for (const beats::Beat& beat : std::span(analysis.beats).first(analysis.beats.size() - 1))
+        if (isEctopic(beat.kind)) window.ectopicBeats.push_back({start + beat.r, beat.kind});
+    for (const beats::Episode& pause : analysis.rhythm->pauses)
+        if (pause.duration() >= beats::longPauseSeconds && start + pause.to > window.end - beatTimeout)
+            window.pause = pause.duration();
+}
+
 void addBeatFeatures(WindowFeatures& window, const RecordingFeatures& features, Seconds start)
 {
     constexpr Seconds unfinished = 3;
@@ -79,6 +89,7 @@ Result<WindowFeatures> analyseWindow(Recording recent, Seconds start, const Cuff
     const Series feet = toSeries(analysis.pulses, std::mem_fn(&beats::PulseWave::foot));
     window.pulseLost = haveBeatsStopped(feet, end);
     addPulseHeights(window, analysis, end);
+    addRhythm(window, analysis, start);
     if (!window.ecgLost) window.heartRate = computeRecentRate(peaks, analysis.ecgFlaws, end);
     if (!window.pulseLost && !window.heartRate) window.heartRate = computeRecentRate(feet, analysis.pulseFlaws, end);
     if (window.heartRate && analysis.rates) window.breathing = analysis.rates->breathing;

@@ -27,6 +27,10 @@ struct WindowFeatures {
     std::optional<Seconds> lastJump;
     /// Warnings about channels whose waveform contradicts their name.
     Warnings nameConflicts = Warnings(0);
+    /// The ectopic beats, except for the newest beat, whose class depends on the next one.
+    std::vector<beats::BeatLabel> ectopicBeats = std::vector<beats::BeatLabel>(0);
+    /// The length of a long pause that is still going on, or that has just ended.
+    std::optional<Seconds> pause = std::nullopt;
 };
 
 /// The length of the window that is analysed each time.

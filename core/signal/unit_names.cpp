@@ -41,6 +41,13 @@ std::optional<Unit> findUnit(std::string_view spelling)
     return std::nullopt;
 }
 
+std::optional<double> unitsPerMillivolt(std::string_view spelling)
+{
+    for (const auto& [symbol, count] : {std::pair("V", 1e-3), {"mV", 1}, {"µV", 1e3}})
+        if (canonicalUnitSymbol(spelling) == symbol) return count;
+    return std::nullopt;
+}
+
 std::string_view canonicalUnitSymbol(std::string_view spelling)
 {
     if (isInWordList(spelling, "uS \u00B5S \u03BCS")) return "µS";

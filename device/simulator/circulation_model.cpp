@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numbers>
 #include <ranges>
+#include <span>
 
 namespace sphygma::simulator {
 namespace {
@@ -69,6 +70,7 @@ void CirculationModel::addBeat(Seconds time)
     SimulatedBeat beat{time, usual * (1 + chance - m_patient.sinusArrhythmia * respirationAt(time)) +
                                  m_patient.baroreflexMsPerMmHg * sway / 1000};
     beat.length = std::max(beat.length, minBeatInterval);
+    addArrhythmia(beat);
     beat.arrival = fingerDelayAt120 * std::exp(-fingerDelayShrinkPerMmHg * (m_patient.systolic + sway - 120));
 
     beat.transit = secondSiteDistance / 100 / velocityAt120 * beat.arrival / fingerDelayAt120;
@@ -78,8 +80,22 @@ void CirculationModel::addBeat(Seconds time)
     double highest = 0;
     for (int i = 0; i < 100; ++i)
         highest = std::max(highest, contourAt(beat.length * i / 200, beat.length));
-    beat.scale = filling / highest;
+    beat.scale = filling * (beat.isVentricular ? 0.6 : 1) / highest;
     m_beats.push_back(beat);
+}
+
+void CirculationModel::addArrhythmia(SimulatedBeat& beat)
+{
+    constexpr Fraction prematurity = 0.3;
+    if (const std::uint32_t every = m_patient.ventricularEvery; every > 1) {
+        const std::uint32_t place = ++m_beatCount % every;
+        beat.isVentricular = place == 0;
+        if (place == every - 1) beat.length *= 1 - prematurity;
+        if (beat.isVentricular) beat.length *= 1 + prematurity;
+    }
+    if (beat.time < m_nextPauseAt) return;
+    beat.length = std::max(beat.length, m_patient.pause);
+    m_nextPauseAt += 60;
 }
 
 template <typename DelayFunction>
@@ -121,9 +137,10 @@ double CirculationModel::ecgMillivolts() const
     const std::array waves{Wave{-0.16 * pace, 0.022, m_patient.rrVariability > 0.1 ? 0 : 0.12},
                            Wave{-0.028, 0.008, -0.12}, Wave{0, 0.01, 1.1}, Wave{0.03, 0.009, -0.25},
                            Wave{0.27 * pace, 0.05 * pace, 0.3}};
+    const std::array ventricularWaves{Wave{0, 0.026, -1.3}, Wave{0.25 * pace, 0.06 * pace, 0.45}};
     double millivolts = 0.03 * respirationAt(m_time);
     for (const SimulatedBeat& beat : m_beats)
-        for (const Wave& wave : waves)
+        for (const Wave& wave : beat.isVentricular ? std::span<const Wave>(ventricularWaves) : waves)
             if (std::abs(m_time - beat.time - wave.centre) < 5 * wave.width)
                 millivolts += wave.millivolts * gaussianPeak(m_time - beat.time, wave.centre, wave.width);
     return millivolts;

@@ -24,6 +24,10 @@ struct PatientParameters {
     Fraction sinusArrhythmia = 0.015;
     PerMinute respiratoryRate = 14;
     double spo2Percent = 97;
+    /// Every nth beat is a premature ventricular beat. With 0 there are none.
+    std::uint32_t ventricularEvery = 0;
+    /// The length of a sinus arrest that occurs once a minute, first after half a minute. With 0 there is none.
+    Seconds pause = 0;
 };
 
 /// A beat-by-beat model of the heart and arteries that produces arterial pressure, ECG, PPG, respiration and SpO2. The
@@ -63,9 +67,11 @@ private:
         double scale = 1;
         /// The pulse transit time from the finger to the second site.
         Seconds transit = 0;
+        bool isVentricular = false;
     };
 
     void addBeat(Seconds time);
+    void addArrhythmia(SimulatedBeat& beat);
     double respirationAt(Seconds time) const;
     MmHg pressureVariationAt(Seconds time) const;
     double contourAt(Seconds sinceOnset, Seconds length) const;
@@ -80,6 +86,8 @@ private:
     std::mt19937 m_random;
     Seconds m_time;
     double m_mayerPhase;
+    std::uint32_t m_beatCount = 0;
+    Seconds m_nextPauseAt = m_time + 30;
     /// The beats that currently contribute to the signals, and the next one.
     std::deque<SimulatedBeat> m_beats;
 };

@@ -41,6 +41,9 @@ HeartRecording simulateRecording(const HeartScenario& scenario)
         addGammaPulse(ppg, start, 0.13 * pace, height);
         addGaussian(ppg, start + 0.46 * pace, 0.07 * pace, height * scenario.dicroticHeight);
         due = (atrial ? r : due) + period * (1 + breathAt(r) + scenario.respiratoryModulation / 4 * normal(random));
+        const bool isFirstAfterPauseAt =
+            r >= scenario.pauseAt && (made.peaks.size() == 1 || made.peaks.end()[-2] < scenario.pauseAt);
+        if (isFirstAfterPauseAt) due = std::max(due, r + scenario.pauseLength);
     }
     for (Channel* channel : {&ecg, &ppg})
         addWave(*channel, 0, scenario.duration,

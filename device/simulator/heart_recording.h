@@ -24,6 +24,9 @@ struct HeartScenario {
     /// Every nth beat is a premature ventricular (wide and inverted) or atrial beat. With 0 there are none.
     int ventricularEvery = 0;
     int atrialEvery = 0;
+    /// The first beat after this time is followed by a sinus arrest of that length. With 0 there is none.
+    Seconds pauseAt = 0;
+    Seconds pauseLength = 0;
     /// The SD of the noise, relative to each signal's amplitude.
     Fraction noise = 0.005;
     std::uint32_t seed = 1;

@@ -37,6 +37,8 @@ Result<SimulatorConfig> parseSimulatorConfig(device::OptionParser& given)
     given.readNumber("pulse", patient.pulse, 30, 220);
     given.readNumber("baroreflex", patient.baroreflexMsPerMmHg, 0, 50);
     given.readNumber("arrhythmia", patient.sinusArrhythmia, 0, 0.2);
+    given.readInteger("ventricular", patient.ventricularEvery, 0, 1000);
+    given.readNumber("pause", patient.pause, 0, 30);
     given.readNumber("breathing", patient.respiratoryRate, 4, 40);
     given.readNumber("spo2", patient.spo2Percent, 50, 100);
     given.readChoice("cuff", setup.cuff, "shell air");

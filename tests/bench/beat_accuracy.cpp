@@ -1,4 +1,5 @@
-// Prints every figure of docs/reference/beats.md. With --each it also lists the individual records.
+// Prints the figures about beat detection in docs/reference/accuracy.md. With --each it also lists the individual
+// records.
 
 #include "core/base/files.h"
 #include "core/base/text.h"
@@ -13,7 +14,6 @@
 
 #include <algorithm>
 #include <chrono>
-#include <set>
 
 namespace {
 
@@ -27,14 +27,6 @@ constexpr std::string_view heldOut =
     "100 103 104 105 111 113 117 121 123 200 202 210 212 213 214 217 219 221 222 228 231 232 233 234";
 constexpr std::string_view cleanRecords =
     "100 101 103 106 109 112 113 115 117 119 121 122 123 209 212 213 220 230 231 234";
-
-std::set<path> listWfdbHeaders(const path& folder)
-{
-    std::set<path> headers;
-    for (const auto& entry : std::filesystem::directory_iterator(folder))
-        if (entry.path().extension() == ".hea") headers.insert(entry.path());
-    return headers;
-}
 
 /// The detection counts under one condition, for all records and for the held-out ones.
 struct DetectionScore {
@@ -57,25 +49,6 @@ struct DetectionScore {
     }
 };
 
-/// Counts how many beats with these labels were detected, and how many of those were classified as normal.
-struct KindCount {
-    std::string_view title;
-    std::string_view labels;
-    std::size_t found = 0;
-    std::size_t normal = 0;
-
-    void add(const test::LabelledEcg& record, const beats::BeatAnalysis& analysis)
-    {
-        for (std::size_t i = 0; i < record.beats.size(); ++i) {
-            const auto beat = std::ranges::lower_bound(analysis.beats, record.beats[i] - 0.15, {}, &beats::Beat::r);
-            if (!labels.contains(record.labels[i]) || beat == analysis.beats.end() || beat->r > record.beats[i] + 0.15)
-                continue;
-            ++found;
-            normal += beat->kind == beats::BeatKind::Normal ? 1 : 0;
-        }
-    }
-};
-
 void scorePeaks(const path& data, bool each)
 {
     const Series muscle = test::loadMuscleNoise(data);
@@ -84,18 +57,14 @@ void scorePeaks(const path& data, bool each)
     DetectionScore inMuscle{"Muscle noise, 6 dB", {}, {}};
     DetectionScore inMotion{"Electrode motion, 6 dB", {}, {}};
     DetectionScore short10{"Cut to 10 s", {}, {}};
-    std::array kinds{KindCount{"sinus", "NLR"}, KindCount{"ventricular", "VE"}, KindCount{"supraventricular", "AaJS"}};
     const auto scoreRecord = [](const test::LabelledEcg& record) {
         return test::matchBeatTimes(test::collectRPeakTimes(record.runAnalysis()), record.beats);
     };
     std::size_t offset = 0;
-    for (const path& header : listWfdbHeaders(data / "mitdb")) {
+    for (const path& header : test::listWfdbHeaders(data / "mitdb")) {
         const std::string name = header.stem();
         const test::LabelledEcg record = test::loadLabelledEcg(header);
-        const beats::BeatAnalysis analysis = record.runAnalysis();
-        whole.add(name, test::matchBeatTimes(test::collectRPeakTimes(analysis), record.beats), each);
-        for (KindCount& kind : kinds)
-            kind.add(record, analysis);
+        whole.add(name, scoreRecord(record), each);
         if (!isInWordList(name, cleanRecords)) continue;
         inMuscle.add(name, scoreRecord(withNoise(record, muscle, 6, offset += 17'000)), each);
         inMotion.add(name, scoreRecord(withNoise(record, motion, 6, offset)), each);
@@ -106,9 +75,40 @@ void scorePeaks(const path& data, bool each)
     }
     for (const DetectionScore& score : {whole, inMuscle, inMotion, short10})
         score.print();
-    for (const KindCount& kind : kinds)
-        fmt::print("Called normal: {:.1f} % of {} {} beats\n", 100 * toDouble(kind.normal) / toDouble(kind.found),
-                   kind.found, kind.title);
+    DetectionCounts supraventricular;
+    for (const path& header : test::listWfdbHeaders(data / "svdb"))
+        supraventricular += scoreRecord(test::loadLabelledEcg(header));
+    fmt::print("svdb: F1 {:.2f} % ({} beats, {} false, {} missed)\n", supraventricular.f1Percent(),
+               supraventricular.truePositives + supraventricular.falseNegatives, supraventricular.falsePositives,
+               supraventricular.falseNegatives);
+}
+
+void scoreElectrodeMotion(const path& data)
+{
+    for (const Seconds length : {10, 20, 40, 120, 718}) {
+        std::size_t pieces = 0;
+        std::size_t accepted = 0;
+        for (const std::size_t lead : {0UZ, 1UZ}) {
+            const test::LabelledEcg motion = test::loadElectrodeMotionAsEcg(data, lead);
+            for (std::size_t piece = 0; toDouble(piece + 1) * length < motion.ecg.duration(); ++piece, ++pieces)
+                accepted += motion.cut(toDouble(piece) * length, length).runAnalysis().rates ? 1UZ : 0UZ;
+        }
+        fmt::print("Electrode motion alone, pieces of {} s: {} of {} give beats\n", length, accepted, pieces);
+    }
+}
+
+void scorePulsesWithoutEcg(const path& data)
+{
+    Series scores;
+    for (const path& header : test::listWfdbHeaders(data / "icu-pieces")) {
+        const Recording recording = formats::readRecording(header).value();
+        scores.push_back(
+            test::matchDelayedPulses(test::collectPulseFootTimes(test::analyseChannelAlone(recording, "PLETH")),
+                                     test::collectPulseFootTimes(test::analyseChannelAlone(recording, "ABP")))
+                .f1Percent());
+    }
+    fmt::print("Pulses without an ECG against the arterial line: mean F1 {:.2f} %, lowest {:.1f} %, on {} recordings\n",
+               mean(scores), std::ranges::min(scores), scores.size());
 }
 
 PerMinute loadAnnotatedRespiratoryRate(path header)
@@ -124,7 +124,7 @@ void scoreWard(const path& data, bool each)
 {
     Series scores;
     Series errors;
-    for (const path& header : listWfdbHeaders(data / "ward")) {
+    for (const path& header : test::listWfdbHeaders(data / "ward")) {
         Recording recording = formats::readRecording(header).value();
         std::erase_if(recording.channels,
                       [](const Channel& channel) { return channel.name != "II" && channel.name != "PLETH"; });
@@ -164,6 +164,8 @@ int main(int argc, char** argv)
         const auto data = test::dataFolder();
         if (!data) return fail(ErrorKind::File, Message::verbatim(test::missingDataMessage));
         scorePeaks(*data, each);
+        scoreElectrodeMotion(*data);
+        scorePulsesWithoutEcg(*data);
         scoreWard(*data, each);
         timeFullDayAnalysis();
         return {};

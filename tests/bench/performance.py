@@ -137,7 +137,8 @@ def time_the_window(day: Path) -> None:
         for corrections in day.parent.glob("*.json"):
             corrections.unlink()
     for name, work, target_ms in [("first-picture", "The day's first picture", 500), ("frame", "Panning and zooming it, 95 % of frames", 16),
-                                  ("edit", "From moving a beat to the new results", 100), ("blocked", "The GUI thread's longest event", 50)]:
+                                  ("edit", "From moving a beat to the new results", 100),
+                                  ("relabel", "From relabelling nearly all beats to the new results", 100), ("blocked", "The GUI thread's longest event", 50)]:
         show_ms(f"{work}, at scale 1, 1.25 and 2", [each[name] for each in reviews], target_ms)
     live = window("live")
     show_ms("From a sample to the screen: the cuff's, and the ECG's", [live["cuff-sample"], live["wave-sample"]], 50)

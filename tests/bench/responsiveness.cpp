@@ -3,6 +3,7 @@
 
 #include "app/workflows/devices/device_probe.h"
 #include "core/base/log.h"
+#include "core/beats/beat_groups.h"
 #include "tests/support/fake_serial_port.h"
 #include "tests/support/files.h"
 #include "tests/support/records_helpers.h"
@@ -129,6 +130,21 @@ void timeRecordingViewer(Application& application, const char* file)
         Application::runUntil([&] { return !document.isBusy(); });
     }
     printQuantile("edit", edits, 0.5);
+
+    // Relabel the largest group, which has nearly all the beats of the day.
+    Series relabellings;
+    const Series group = std::ranges::max(groupBeats(timeline.analysis().beats), {}, [](const beats::BeatGroup& each) {
+                             return each.times.size();
+                         }).times;
+    for (const beats::BeatKind kind :
+         {beats::BeatKind::Premature, beats::BeatKind::Aberrant, beats::BeatKind::Normal}) {
+        const auto before = timeline.sharedAnalysis();
+        start = Clock::now();
+        document.relabel(group, kind);
+        relabellings.push_back(application.timeToPaint(start, [&] { return timeline.sharedAnalysis() != before; }));
+        Application::runUntil([&] { return !document.isBusy(); });
+    }
+    printQuantile("relabel", relabellings, 0.5);
     printQuantile("blocked", {application.longestEvent});
 }
 

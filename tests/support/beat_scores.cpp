@@ -57,11 +57,10 @@ Series collectPulseFootTimes(const beats::BeatAnalysis& analysis)
 LabelledEcg LabelledEcg::cut(Seconds from, Seconds length) const
 {
     const auto samples = std::span(ecg.samples).subspan(nearestIndex(from * ecg.rate), nearestIndex(length * ecg.rate));
-    LabelledEcg piece{{ecg.name, ecg.unit, ecg.rate, {samples.begin(), samples.end()}}, {}, {}};
+    LabelledEcg piece{{ecg.name, ecg.unit, ecg.rate, {samples.begin(), samples.end()}}, {}};
     for (std::size_t i = 0; i < beats.size(); ++i) {
         if (beats[i] < from || beats[i] >= from + length) continue;
         piece.beats.push_back(beats[i] - from);
-        piece.labels += labels[i];
     }
     return piece;
 }
@@ -73,14 +72,22 @@ beats::BeatAnalysis LabelledEcg::runAnalysis() const
     return runBeatAnalysis(std::move(recording));
 }
 
+std::vector<std::filesystem::path> listWfdbHeaders(const std::filesystem::path& folder)
+{
+    std::vector<std::filesystem::path> headers;
+    for (const auto& entry : std::filesystem::directory_iterator(folder))
+        if (entry.path().extension() == ".hea") headers.push_back(entry.path());
+    std::ranges::sort(headers);
+    return headers;
+}
+
 LabelledEcg loadLabelledEcg(const std::filesystem::path& header)
 {
     Recording recording = formats::readRecording(header).value();
-    LabelledEcg labelled{std::move(recording.channels.front()), {}, {}};
+    LabelledEcg labelled{std::move(recording.channels.front()), {}};
     for (const Annotation& annotation : recording.annotations) {
-        if (!std::string_view("NLRBAaJSVrFejnE/fQ?").contains(annotation.text.front())) continue;
+        if (!beats::classOfAnnotation(annotation.text)) continue;
         labelled.beats.push_back(annotation.at);
-        labelled.labels += annotation.text.front();
     }
     return labelled;
 }
@@ -114,10 +121,10 @@ Series loadMuscleNoise(const std::filesystem::path& data)
 }
 
 /// From the fifth minute on, the noise stress record alternates between two minutes with noise and two without.
-Series loadElectrodeMotionNoise(const std::filesystem::path& data)
+Series loadElectrodeMotionNoise(const std::filesystem::path& data, std::size_t lead)
 {
-    const Channel stressed = loadLabelledEcg(data / "noise/118e_6.hea").ecg;
-    const Channel clean = loadLabelledEcg(data / "mitdb/118.hea").ecg;
+    const Channel stressed = formats::readRecording(data / "noise/118e_6.hea").value().channels.at(lead);
+    const Channel clean = formats::readRecording(data / "mitdb/118.hea").value().channels.at(lead);
     Series noise;
     for (int part = 0; part < 6; ++part) {
         Series own;
@@ -128,6 +135,18 @@ Series loadElectrodeMotionNoise(const std::filesystem::path& data)
                                [level = mean(own)](double value) { return value - level; });
     }
     return noise;
+}
+
+LabelledEcg loadElectrodeMotionAsEcg(const std::filesystem::path& data, std::size_t lead)
+{
+    const Series noise = loadElectrodeMotionNoise(data, lead);
+    return {{"ECG", "mV", 360, {noise.begin(), noise.end()}}, {}};
+}
+
+beats::BeatAnalysis analyseChannelAlone(Recording recording, std::string_view name)
+{
+    std::erase_if(recording.channels, [name](const Channel& channel) { return channel.name != name; });
+    return runBeatAnalysis(std::move(recording));
 }
 
 } // namespace sphygma::test

@@ -23,6 +23,7 @@ DetectionCounts matchBeatTimes(SeriesView found, SeriesView truth);
 DetectionCounts matchDelayedPulses(SeriesView feet, SeriesView peaks);
 
 beats::BeatAnalysis runBeatAnalysis(Recording recording);
+beats::BeatAnalysis analyseChannelAlone(Recording recording, std::string_view name);
 Series collectRPeakTimes(const beats::BeatAnalysis& analysis);
 Series collectPulseFootTimes(const beats::BeatAnalysis& analysis);
 
@@ -30,12 +31,13 @@ Series collectPulseFootTimes(const beats::BeatAnalysis& analysis);
 struct LabelledEcg {
     Channel ecg;
     Series beats;
-    /// The WFDB annotation code of each beat.
-    std::string labels;
 
     LabelledEcg cut(Seconds from, Seconds length) const;
     beats::BeatAnalysis runAnalysis() const;
 };
+
+/// Returns the WFDB headers in a folder, sorted by name.
+std::vector<std::filesystem::path> listWfdbHeaders(const std::filesystem::path& folder);
 
 /// Loads the first channel of a WFDB record, with its beat annotations.
 LabelledEcg loadLabelledEcg(const std::filesystem::path& header);
@@ -45,6 +47,9 @@ LabelledEcg loadLabelledEcg(const std::filesystem::path& header);
 /// slow drift.
 LabelledEcg withNoise(LabelledEcg clean, SeriesView noise, double decibels, std::size_t offset);
 Series loadMuscleNoise(const std::filesystem::path& data);
-Series loadElectrodeMotionNoise(const std::filesystem::path& data);
+/// `lead` is 0 or 1.
+Series loadElectrodeMotionNoise(const std::filesystem::path& data, std::size_t lead = 0);
+/// Returns that noise alone, as an ECG without any beat.
+LabelledEcg loadElectrodeMotionAsEcg(const std::filesystem::path& data, std::size_t lead);
 
 } // namespace sphygma::test

@@ -169,7 +169,10 @@ TEST_P(Walk, CompletesCardiologistWorkflow)
     goTo<ui::MonitorPage>();
     activate("demoSignals");
     await([this] { return !window.page<ui::MonitorPage>().document().isBusy(); });
+    activate("nextFinding");
     inspectScreen("monitor");
+    activate("shapesTab");
+    inspectScreen("monitor-shapes");
 
     records::Records demo = orThrow(records::Records::open(window.app().database.location(), time.clock()));
     for (int halfHour = 0; halfHour < 47; ++halfHour) {

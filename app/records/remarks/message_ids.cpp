@@ -502,6 +502,15 @@ constexpr auto messageTable = std::to_array<StorableMessage>({
     {484, QT_TRANSLATE_NOOP("sphygma::Message", "The respiratory rate per minute")},
     {485, QT_TRANSLATE_NOOP("sphygma::Message", "The temperature in °C")},
     {486, QT_TRANSLATE_NOOP("sphygma::Message", "The scheduled backup failed. Tell the administrator. %1")},
+    {487, QT_TRANSLATE_NOOP("sphygma::Message", "A physician must confirm these automatic findings.")},
+    {488, QT_TRANSLATE_NOOP("sphygma::Message", "Atrial fibrillation during %1 % of the analysed time.")},
+    {489, QT_TRANSLATE_NOOP("sphygma::Message", "Ectopic beats are so frequent that only %1 % of the intervals are usable. Baroreflex sensitivity and heart rate variability can be measured only in sinus rhythm.")},
+    {490, QT_TRANSLATE_NOOP("sphygma::Message", "Intervals of 3 s or more: %1. The longest lasts %2 s. Without an ECG, a pause cannot be told from missed beats.")},
+    {491, QT_TRANSLATE_NOOP("sphygma::Message", "Pauses of 3 s or more: %1. The longest lasts %2 s.")},
+    {492, QT_TRANSLATE_NOOP("sphygma::Message", "R peaks require an ECG. The channels are: %1.")},
+    {493, QT_TRANSLATE_NOOP("sphygma::Message", "Supraventricular tachycardia: the longest run has %1 beats at %2 bpm.")},
+    {494, QT_TRANSLATE_NOOP("sphygma::Message", "The intervals suggest atrial fibrillation during %1 % of the analysed time.")},
+    {495, QT_TRANSLATE_NOOP("sphygma::Message", "Ventricular tachycardia: the longest run has %1 beats at %2 bpm.")},
 });
 // clang-format on
 

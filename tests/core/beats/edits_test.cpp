@@ -63,5 +63,24 @@ TEST(BeatEditsTest, LoadsOnlyForMatchingRecording)
     EXPECT_TRUE(test::failedWith(loadEdits(scratch / "a.hea", recording), ErrorKind::Format, "damaged"));
 }
 
+TEST(BeatEditsTest, StoresLabelsInFormatThatFirstReleaseRefuses)
+{
+    const test::ScratchFolder scratch;
+    const Recording recording = simulateRecording(simulator::HeartScenario()).recording;
+    BeatEdits edits;
+    ASSERT_TRUE(test::succeeded(saveEdits(edits, scratch / "a.hea", recording)));
+    EXPECT_THAT(scratch.read("a.beats.json"), testing::HasSubstr(R"("format": 1)"));
+
+    edits.relabel(std::array{1.0, 3.0}, BeatKind::Aberrant);
+    edits.relabel(std::array{2.0, 3.01}, BeatKind::Normal);
+    ASSERT_TRUE(test::succeeded(saveEdits(edits, scratch / "a.hea", recording)));
+
+    EXPECT_THAT(scratch.read("a.beats.json"), testing::HasSubstr(R"("format": 2)"));
+    EXPECT_THAT(loadEdits(scratch / "a.hea", recording).value().labels,
+                testing::ElementsAre(BeatLabel{1, BeatKind::Aberrant}, BeatLabel{2, BeatKind::Normal},
+                                     BeatLabel{3.01, BeatKind::Normal}));
+    EXPECT_TRUE(parseEdits(toJson(edits), 60).value() == edits);
+}
+
 } // namespace
 } // namespace sphygma::beats

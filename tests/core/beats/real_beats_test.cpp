@@ -1,7 +1,9 @@
 // Runs a subset of the evaluation in tests/bench/beat_accuracy.cpp.
 
+#include "core/baroreflex/assessment.h"
 #include "core/beats/beat_template.h"
 #include "core/formats/read_recording.h"
+#include "tests/support/beat_class_scores.h"
 #include "tests/support/beat_scores.h"
 #include "tests/support/real_recordings.h"
 
@@ -52,7 +54,7 @@ TEST_F(RealBeatsTest, FindsNoBeatsDuringLeadOff)
 {
     const Recording recording = formats::readRecording(data / "icu/a123l.hea").value();
     const Channel& ecg = recording.channels.front();
-    const BeatAnalysis analysis = test::LabelledEcg{ecg, {}, {}}.runAnalysis();
+    const BeatAnalysis analysis = test::LabelledEcg{ecg, {}}.runAnalysis();
     EXPECT_GT(analysis.ecgFlaws.totalDuration(Artifact::LeadOff), 10);
     ASSERT_GT(analysis.beats.size(), 100);
     for (const Beat& beat : analysis.beats) {
@@ -71,6 +73,75 @@ TEST_F(RealBeatsTest, PairsPulsesAcrossMonitorDelay)
         99);
     EXPECT_NEAR(analysis.delay.value(), 0.53, 0.08);
     EXPECT_NEAR(analysis.rates.value().breathing.value(), 17.9, 1);
+}
+
+TEST_F(RealBeatsTest, FindsNoBeatsInElectrodeMotion)
+{
+    const test::LabelledEcg motion = test::loadElectrodeMotionAsEcg(data, 0);
+
+    // The second piece is the most regular part, and as long as a window of the live monitor.
+    EXPECT_FALSE(motion.cut(0, 180).runAnalysis().rates);
+    EXPECT_FALSE(motion.cut(125, 40).runAnalysis().rates);
+}
+
+TEST_F(RealBeatsTest, ClassifiesBeatsOnUnseenSubjects)
+{
+    test::BeatClassScore score;
+    for (const char* name : {"100", "213", "232", "233"}) {
+        const auto record = test::AnnotatedRecord::load(data / "mitdb" / (std::string(name) + ".hea"));
+        score.add(record, analyse(record.detection).beats);
+    }
+
+    for (const BeatKind kind : {BeatKind::Premature, BeatKind::Aberrant}) {
+        EXPECT_GT(score.sensitivity(kind), 88) << score.format();
+        EXPECT_GT(score.positivePredictivity(kind), 80) << score.format();
+    }
+}
+
+TEST_F(RealBeatsTest, FindsPausesAndFibrillationOnUnseenSubjects)
+{
+    const auto sickSinus = test::AnnotatedRecord::load(data / "mitdb/232.hea");
+    const auto assessment = assess(baroreflex::BaroreflexInput::fromRecording(*sickSinus.detection.recording)).value();
+
+    EXPECT_EQ(assessment.rhythm->longPauseCount(), 31);
+    EXPECT_NEAR(assessment.rhythm->longestPause().duration(), 5.87, 0.02);
+    EXPECT_EQ(assessment.rhythm->fibrillationBurden, 0);
+    EXPECT_TRUE(assessment.response.error().message.english().starts_with("Ectopic beats are so frequent"));
+    EXPECT_GT(analyse(test::AnnotatedRecord::load(data / "mitdb/221.hea").detection).rhythm->fibrillationBurden, 90);
+}
+
+TEST_F(RealBeatsTest, ReportsNoPauseDuringLeadOff)
+{
+    const BeatAnalysis analysis = test::runBeatAnalysis(formats::readRecording(data / "icu/a123l.hea").value());
+
+    EXPECT_GT(analysis.ecgFlaws.totalDuration(Artifact::Unreadable), 10);
+    EXPECT_EQ(analysis.rhythm->longPauseCount(), 0);
+}
+
+TEST_F(RealBeatsTest, FindsFibrillationInAtMostOnePercentOfHealthyPeople)
+{
+    const std::vector<Series> subjects = test::loadHealthyIntervalsMs(data);
+
+    EXPECT_EQ(subjects.size(), 424);
+    EXPECT_LE(std::ranges::count_if(
+                  subjects,
+                  [](SeriesView intervals) { return !test::summariseIntervalList(intervals).fibrillation.empty(); }),
+              2);
+}
+
+TEST_F(RealBeatsTest, CountsPulsesWithShoulderOrBigeminyWithoutEcg)
+{
+    for (const auto& [record, channel] : {std::pair("icu-pieces/p2_909.hea", "PLETH"), {"resting/c0376.hea", "ABP"}}) {
+        Recording recording = formats::readRecording(data / record).value();
+        for (Channel& each : recording.channels)
+            each.truncate(nearestIndex(120 * each.rate));
+
+        EXPECT_GT(test::matchDelayedPulses(test::collectPulseFootTimes(test::analyseChannelAlone(recording, channel)),
+                                           test::collectRPeakTimes(test::analyseChannelAlone(recording, "ECG")))
+                      .f1Percent(),
+                  96)
+            << record;
+    }
 }
 
 } // namespace

@@ -47,5 +47,35 @@ TEST_F(BeatsCliTest, AppliesSavedEditsUnlessUnedited)
     EXPECT_EQ(call("beats heart.hea --unedited --json").lines.at(0)["r_s"].size(), made.peaks.size());
 }
 
+TEST_F(BeatsCliTest, ReportsClassesAndRhythm)
+{
+    const auto made = simulateRecording(
+        simulator::HeartScenario{.ventricularEvery = 20, .atrialEvery = 31, .pauseAt = 38, .pauseLength = 4});
+    ASSERT_TRUE(formats::writeRecording(made.recording, scratch / "heart.edf"));
+
+    const auto all = call("beats heart.edf --json").lines.at(0);
+    const auto peaks = call("beats heart.edf --only r-peaks --json").lines.at(0);
+    const auto study = call("baroreflex heart.edf --json --report heart.pdf --csv heart.csv").lines.at(0);
+
+    EXPECT_EQ(all["class"][18], "N");
+    EXPECT_EQ(all["class"][19], "V");
+    EXPECT_EQ(all["class"][30], "S");
+    EXPECT_EQ(all["rhythm"]["v_count"], 3);
+    EXPECT_EQ(all["rhythm"]["s_count"], 2);
+    EXPECT_EQ(all["rhythm"]["af_burden_percent"], 0);
+    EXPECT_NEAR(all["rhythm"]["pauses"].at(0)["t_s"], *std::ranges::lower_bound(made.peaks, 38), 0.01);
+    EXPECT_NEAR(all["rhythm"]["pauses"].at(0)["duration_s"], 4, 0.01);
+    EXPECT_EQ(peaks["r_s"], all["r_s"]);
+    EXPECT_FALSE(peaks.contains("class"));
+    EXPECT_EQ(study["rhythm"], all["rhythm"]);
+    EXPECT_EQ(study["left_out"]["pause"], 1);
+    EXPECT_THAT(scratch.read("heart.csv"),
+                testing::HasSubstr(",error,notes,left_out_pause,af_burden_percent,s_count,v_count\n"));
+    EXPECT_THAT(extractPdfText(scratch / "heart.pdf"),
+                testing::AllOf(testing::HasSubstr("The longest lasts 4.0 s"), testing::HasSubstr("Pause of 4.0 s"),
+                               testing::HasSubstr("25 mm/s"), testing::HasSubstr("Mean rate")));
+    EXPECT_EQ(call("beats heart.edf --only pulses").exitCode, 2);
+}
+
 } // namespace
 } // namespace sphygma::test

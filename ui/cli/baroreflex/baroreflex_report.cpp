@@ -1,6 +1,7 @@
 #include "ui/cli/baroreflex/baroreflex_report.h"
 
 #include "core/formats/text/table_writer.h"
+#include "ui/cli/beats/rhythm_report.h"
 #include "ui/presentation/text/baroreflex_formatter.h"
 
 #include <fmt/core.h>
@@ -120,7 +121,10 @@ std::string formatAssessment(const baroreflex::BaroreflexAssessment& assessment,
                               BaroreflexFormatter::describeParameters(assessment).toStdString());
 }
 
-/// The JSON pointer to the value of each CSV column.
+/// The CSV columns that the first release did not have. They come last, so that the others keep their positions.
+constexpr std::array laterColumns{"/left_out/pause", "/rhythm/af_burden_percent", "/rhythm/s_count", "/rhythm/v_count"};
+
+/// The JSON pointer to the value of each other CSV column.
 std::vector<Json::json_pointer> listBaroreflexColumns()
 {
     baroreflex::BaroreflexAssessment blank;
@@ -128,8 +132,21 @@ std::vector<Json::json_pointer> listBaroreflexColumns()
     const Json flat = assessmentToJson(blank).flatten();
     std::vector<Json::json_pointer> columns;
     for (const auto& item : flat.items())
-        if (!item.key().ends_with("/0")) columns.emplace_back(item.key());
+        if (!item.key().ends_with("/0") && std::ranges::count(laterColumns, item.key()) == 0)
+            columns.emplace_back(item.key());
     return columns;
+}
+
+std::string formatColumnTitle(const Json::json_pointer& column)
+{
+    return (column.parent_pointer().to_string() == "/left_out" ? ",left_out_" : ",") + column.back();
+}
+
+std::string formatColumnValue(const Json::json_pointer& column, const Json& json)
+{
+    const Json value = json.contains(column) ? json.at(column) : Json();
+    if (value.is_null()) return ",";
+    return ',' + (value.is_string() ? formats::escapeCsvCell(value.get<std::string>()) : value.dump());
 }
 
 } // namespace
@@ -137,31 +154,34 @@ std::vector<Json::json_pointer> listBaroreflexColumns()
 Report makeBaroreflexReport(const baroreflex::BaroreflexAssessment& assessment,
                             std::span<const records::EarlierStudy> earlier)
 {
-    return {formatAssessment(assessment, earlier), assessmentToJson(assessment), assessment.warnings,
-            assessment.response ? std::nullopt : std::optional(assessment.response.error())};
+    Report report{formatAssessment(assessment, earlier), assessmentToJson(assessment), assessment.warnings,
+                  assessment.response ? std::nullopt : std::optional(assessment.response.error())};
+    addRhythm(report, assessment.rhythm);
+    return report;
 }
 
 BaroreflexCsvTable::BaroreflexCsvTable() : m_csv("file")
 {
     for (const Json::json_pointer& column : listBaroreflexColumns())
-        m_csv += (column.parent_pointer().to_string() == "/left_out" ? ",left_out_" : ",") + column.back();
-    m_csv += ",error,notes\n";
+        m_csv += formatColumnTitle(column);
+    m_csv += ",error,notes";
+    for (const char* column : laterColumns)
+        m_csv += formatColumnTitle(Json::json_pointer(column));
+    m_csv += '\n';
 }
 
 void BaroreflexCsvTable::add(const std::string& file, const Report& report)
 {
     m_csv += formats::escapeCsvCell(file);
-    for (const Json::json_pointer& column : listBaroreflexColumns()) {
-        const Json value = report.json.contains(column) ? report.json.at(column) : Json();
-        m_csv += ',';
-        if (!value.is_null())
-            m_csv += value.is_string() ? formats::escapeCsvCell(value.get<std::string>()) : value.dump();
-    }
+    for (const Json::json_pointer& column : listBaroreflexColumns())
+        m_csv += formatColumnValue(column, report.json);
     std::string notes = report.failure ? report.failure->message.english() : "";
     for (const Message& warning : report.warnings)
         notes += (notes.empty() ? "" : " ") + warning.english();
-    m_csv +=
-        fmt::format(",{},{}\n", report.failure ? toString(report.failure->kind) : "", formats::escapeCsvCell(notes));
+    m_csv += fmt::format(",{},{}", report.failure ? toString(report.failure->kind) : "", formats::escapeCsvCell(notes));
+    for (const char* column : laterColumns)
+        m_csv += formatColumnValue(Json::json_pointer(column), report.json);
+    m_csv += '\n';
 }
 
 } // namespace sphygma::cli

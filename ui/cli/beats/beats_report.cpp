@@ -2,21 +2,12 @@
 
 #include "core/base/paths.h"
 #include "core/beats/edits_file.h"
+#include "ui/cli/beats/rhythm_report.h"
 
 #include <fmt/core.h>
 
 namespace sphygma::cli {
 namespace {
-
-template <typename Items, typename Pick>
-Json mapToJsonArray(const Items& items, const Pick& pick)
-{
-    Json::array_t list;
-    list.reserve(std::size(items));
-    for (const auto& item : items)
-        list.push_back(pick(item));
-    return list;
-}
 
 Json secondsToJson(std::optional<Seconds> time)
 {
@@ -50,7 +41,7 @@ Json beatsToJson(const beats::BeatDetection& detection, const beats::BeatAnalysi
         return mapToJsonArray(analysis.beats,
                               [point](const Beat& beat) { return beat.t ? rounded(*beat.t.*point, 3) : Json(); });
     };
-    Json json = withCapacity(24, {{"heart_rate", rounded(analysis.rates->heart, 1)},
+    Json json = withCapacity(26, {{"heart_rate", rounded(analysis.rates->heart, 1)},
                                   {"breathing_rate", rounded(analysis.rates->breathing, 1)},
                                   {"delay_ms", millisecondsToJson(analysis.delay)},
                                   {"simulated", detection.recording->origin == Origin::Simulated},
@@ -61,6 +52,7 @@ Json beatsToJson(const beats::BeatDetection& detection, const beats::BeatAnalysi
         json["normal"] =
             mapToJsonArray(analysis.beats, [](const Beat& beat) { return beat.kind == beats::BeatKind::Normal; });
         json["kind"] = mapToJsonArray(analysis.beats, [](const Beat& beat) { return toString(beat.kind); });
+        json["class"] = mapToJsonArray(analysis.beats, [](const Beat& beat) { return classLetter(beat.kind); });
         json["arrival_ms"] =
             mapToJsonArray(analysis.beats, [](const Beat& beat) { return millisecondsToJson(beat.arrival); });
         json["t_peak_s"] = tWavePointTimes(&beats::TWave::peak);
@@ -86,19 +78,26 @@ std::string formatBeatSummary(const beats::BeatDetection& detection, const beats
     std::string text = fmt::format("  Heart rate {:.0f} bpm", analysis.rates->heart);
     if (analysis.rates->breathing) text += fmt::format(", respiratory rate {:.0f}/min", *analysis.rates->breathing);
     text += recording.origin == Origin::Simulated ? "  [simulated]\n" : "\n";
-    if (!analysis.beats.empty()) {
-        const auto countBeats = [&analysis](beats::BeatKind kind) {
-            return std::ranges::count(analysis.beats, kind, &beats::Beat::kind);
-        };
-        text += fmt::format("  {}: {} beats; {} premature, {} aberrant, {} with low confidence\n",
-                            recording.channels[detection.ecg->channel].name, analysis.beats.size(),
-                            countBeats(beats::BeatKind::Premature), countBeats(beats::BeatKind::Aberrant),
-                            countBeats(beats::BeatKind::LowConfidence));
-    }
+    if (!analysis.beats.empty())
+        text += fmt::format("  {}: {} beats\n", recording.channels[detection.ecg->channel].name, analysis.beats.size());
     if (analysis.pulses.empty()) return text;
     text += fmt::format("  {}: {} pulses", recording.channels[detection.pulse->channel].name, analysis.pulses.size());
     return text +
            (analysis.delay ? fmt::format(", median PAT to pulse foot {:.0f} ms\n", 1000 * *analysis.delay) : "\n");
+}
+
+/// Returns the detection and the corrections, without an analysis.
+Result<FileBeats> detectWithCorrections(std::shared_ptr<const Recording> recording, const std::string& file,
+                                        const BeatArguments& arguments, decltype(&beats::detect) detect)
+{
+    const auto edits = arguments.unedited ? beats::BeatEdits() : beats::loadEdits(pathFromUtf8(file), *recording);
+    if (!edits) return std::unexpected(edits.error());
+    auto detection = detect(std::move(recording), edits->completeChannelNames(arguments.names));
+    if (!detection) return failInFile(pathFromUtf8(file), detection.error());
+    if (*edits != beats::BeatEdits())
+        detection->warnings.push_back(Message::tr("The corrections in %1 were applied.")
+                                          .arg(pathToUtf8(beats::editsFilePath(pathFromUtf8(file)))));
+    return FileBeats{std::move(*detection), *edits, {}};
 }
 
 } // namespace
@@ -118,17 +117,11 @@ void addBeatOptions(CLI::App& command, BeatArguments& arguments)
 Result<FileBeats> detectRecordingBeats(std::shared_ptr<const Recording> recording, const std::string& file,
                                        const BeatArguments& arguments)
 {
-    const auto edits = arguments.unedited ? beats::BeatEdits() : beats::loadEdits(pathFromUtf8(file), *recording);
-    if (!edits) return std::unexpected(edits.error());
-    auto detection = detect(std::move(recording), edits->completeChannelNames(arguments.names));
-    if (!detection) return failInFile(pathFromUtf8(file), detection.error());
-
-    beats::BeatAnalysis analysis = analyse(*detection, *edits);
-    if (*edits != beats::BeatEdits())
-        analysis.warnings.push_back(Message::tr("The corrections in %1 were applied.")
-                                        .arg(pathToUtf8(beats::editsFilePath(pathFromUtf8(file)))));
-    if (!analysis.rates) analysis.rates = failInFile(pathFromUtf8(file), analysis.rates.error());
-    return FileBeats{std::move(*detection), *edits, std::move(analysis)};
+    auto found = detectWithCorrections(std::move(recording), file, arguments, beats::detect);
+    if (!found) return found;
+    found->analysis = analyse(found->detection, found->edits);
+    if (!found->analysis.rates) found->analysis.rates = failInFile(pathFromUtf8(file), found->analysis.rates.error());
+    return found;
 }
 
 Result<FileBeats> detectFileBeats(const std::string& file, const BeatArguments& arguments)
@@ -142,8 +135,28 @@ Report makeBeatsReport(const FileBeats& found, Detail detail)
 {
     const beats::BeatAnalysis& analysis = found.analysis;
     if (!analysis.rates) return {"", Json::object(), analysis.warnings, analysis.rates.error()};
-    return {formatBeatSummary(found.detection, analysis), beatsToJson(found.detection, analysis, detail),
-            analysis.warnings};
+    Report report{formatBeatSummary(found.detection, analysis), beatsToJson(found.detection, analysis, detail),
+                  analysis.warnings};
+    addRhythm(report, analysis.rhythm);
+    return report;
+}
+
+Result<Report> makeRPeaksReport(const std::string& file, const BeatArguments& arguments)
+{
+    auto recording = formats::openRecording(pathFromUtf8(file), arguments.rate, mappedIfLarge);
+    if (!recording) return std::unexpected(recording.error());
+    const auto found = detectWithCorrections(std::make_shared<const Recording>(std::move(*recording)), file, arguments,
+                                             beats::detectEcgOnly);
+    if (!found) return std::unexpected(found.error());
+    const beats::BeatDetection& detection = found->detection;
+    const auto peaks = listRPeaks(detection, found->edits);
+    if (!peaks) return failInFile(pathFromUtf8(file), peaks.error());
+    const std::string& lead = detection.recording->channels[detection.ecg->channel].name;
+    const bool isSimulated = detection.recording->origin == Origin::Simulated;
+    Report report{fmt::format("  {}: {} beats{}\n", lead, peaks->size(), isSimulated ? "  [simulated]" : ""),
+                  withCapacity(6, {{"simulated", isSimulated}, {"ecg_channel", lead}}), detection.warnings};
+    report.json["r_s"] = rounded(*peaks, 4);
+    return report;
 }
 
 } // namespace sphygma::cli

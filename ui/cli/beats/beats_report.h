@@ -30,4 +30,7 @@ Result<FileBeats> detectFileBeats(const std::string& file, const BeatArguments& 
 /// The report has a `failure` if there are no usable beats.
 Report makeBeatsReport(const FileBeats& found, Detail detail = Detail::EachBeat);
 
+/// Detects and reports the R peaks alone, which is much faster.
+Result<Report> makeRPeaksReport(const std::string& file, const BeatArguments& arguments);
+
 } // namespace sphygma::cli

@@ -62,4 +62,15 @@ Json withCapacity(std::size_t members, Json object = Json::object());
 Json rounded(std::optional<double> value, int decimals);
 Json rounded(std::span<const double> values, int decimals);
 
+/// Builds a JSON array by applying `pick` to each item.
+template <typename Items, typename Pick>
+Json mapToJsonArray(const Items& items, const Pick& pick)
+{
+    Json::array_t list;
+    list.reserve(std::size(items));
+    for (const auto& item : items)
+        list.push_back(pick(item));
+    return list;
+}
+
 } // namespace sphygma::cli

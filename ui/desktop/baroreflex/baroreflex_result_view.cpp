@@ -13,6 +13,7 @@
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/record_formatter.h"
+#include "ui/presentation/text/rhythm_formatter.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -27,6 +28,7 @@ BaroreflexResultView::BaroreflexResultView(workflows::AppContext& app, Barorefle
       m_exporter(new BaroreflexExporter(*this, app, model)),
       m_tiles{new IndexTile("reflexIndex"), new IndexTile("pressureIndex")},
       m_conditions(new ElidedLabel("small")),
+      m_urgentFindings(makeLabel("high")),
       m_warnings(makeLabel("raised")),
       m_primaryButton(makeButton("nextStep", {}, "primary")),
       m_optionsButton(makeButton("reflexOptions", tr("&Options…"), "small")),
@@ -55,6 +57,8 @@ BaroreflexResultView::BaroreflexResultView(workflows::AppContext& app, Barorefle
 
 QWidget* BaroreflexResultView::makeIndexCard()
 {
+    m_urgentFindings->setObjectName("urgentFindings");
+    m_urgentFindings->setWordWrap(true);
     m_warnings->setObjectName("reflexCautions");
     m_warnings->setWordWrap(true);
     auto* tiles = new QHBoxLayout;
@@ -63,6 +67,7 @@ QWidget* BaroreflexResultView::makeIndexCard()
         tiles->addWidget(tile, 1);
     auto* words = new QVBoxLayout;
     words->setSpacing(3);
+    words->addWidget(m_urgentFindings);
     words->addLayout(tiles, 1);
     words->addWidget(m_conditions);
     words->addWidget(m_warnings);
@@ -171,11 +176,15 @@ void BaroreflexResultView::showAssessment()
     m_tiles.back()->setVisible(indices.size() > 1);
     m_conditions->setText(BaroreflexFormatter::describeRecording(
         *m_shownAssessment, m_model.report() ? &m_model.report()->study : nullptr));
+    const std::optional<beats::Rhythm>& rhythm = m_shownAssessment->rhythm;
+    m_urgentFindings->setText(rhythm ? Formatter::formatMessages(listUrgentFindings(*rhythm)).join(u' ') : QString());
+    m_urgentFindings->setVisible(!m_urgentFindings->text().isEmpty());
     m_warnings->setText(collectWarnings().join(u' '));
     m_warnings->setVisible(!m_warnings->text().isEmpty());
 
     std::vector<LabeledValue> figures = BaroreflexFormatter::formatHrv(*m_shownAssessment);
     std::ranges::copy(BaroreflexFormatter::formatSecondaryMeasures(*m_shownAssessment), std::back_inserter(figures));
+    if (rhythm) std::ranges::copy(RhythmFormatter::formatFindings(*rhythm), std::back_inserter(figures));
     showKeyValues(*m_parameterTable, figures);
     m_plots->showPlots(Formatter::joinItems(
         {heading().title, m_model.report() ? RecordFormatter::formatDateTime(m_model.report()->study.at) : QString()}));

@@ -48,6 +48,7 @@ private:
     BaroreflexExporter* m_exporter;
     std::array<IndexTile*, 2> m_tiles;
     QLabel* m_conditions;
+    QLabel* m_urgentFindings;
     QLabel* m_warnings;
     QPushButton* m_primaryButton;
     QPushButton* m_optionsButton;

@@ -1,11 +1,13 @@
 #include "ui/desktop/baroreflex/baroreflex_tabs.h"
 
+#include "ui/desktop/baroreflex/ecg_strip_list.h"
 #include "ui/desktop/plots/figure_view.h"
 #include "ui/desktop/plots/plot_card.h"
 #include "ui/desktop/widgets/widgets.h"
 #include "ui/presentation/figures/baroreflex_plots.h"
 #include "ui/presentation/text/baroreflex_formatter.h"
 #include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/rhythm_formatter.h"
 
 #include <QPlainTextEdit>
 
@@ -18,6 +20,7 @@ BaroreflexTabs::BaroreflexTabs(workflows::AppContext& app, BaroreflexStudyModel&
       m_trends(new PlotCard(app.pool)),
       m_spectrum(new PlotCard(app.pool)),
       m_poincare(new PlotCard(app.pool)),
+      m_strips(new EcgStripList),
       m_details(new QPlainTextEdit)
 {
     m_details->setObjectName("reflexDetails");
@@ -34,6 +37,8 @@ BaroreflexTabs::BaroreflexTabs(workflows::AppContext& app, BaroreflexStudyModel&
     addTab("trendsTab", tr("Tren&ds"), {{m_trends, 1}});
     //: Tab: heart rate variability.
     addTab("variabilityTab", tr("Variabilit&y"), {{m_spectrum, 5}, {m_poincare, 4}});
+    //: Tab: strips of the electrocardiogram.
+    addTab("stripsTab", tr("ECG"), {{m_strips, 1}});
     addTab("detailsTab", tr("Quality and met&hods"), {{m_details, 1}});
 
     for (PlotCard* card : findChildren<PlotCard*>()) {
@@ -55,6 +60,7 @@ void BaroreflexTabs::connectClicks()
         choose(BaroreflexPlots::findBeatInPoincarePlot(m_model.assessment()->beats, place));
     });
     connect(&m_visits->view(), &FigureView::clicked, this, [this](QPointF place) { openNearestVisit(place.x()); });
+    connect(m_strips, &EcgStripList::stripClicked, this, &BaroreflexTabs::beatClicked);
     m_visits->setHint(tr("Click a visit to open it"));
 }
 
@@ -87,7 +93,8 @@ void BaroreflexTabs::showPlots(const QString& heading)
     showIn(m_spectrum, BaroreflexPlots::makeSpectrumPlot(found));
     const std::array filled{showIn(m_response, BaroreflexPlots::makeBprsaPlot(found, m_model.earlierVisits())),
                             showIn(m_trends, BaroreflexPlots::makeTachogramPlot(found)),
-                            showIn(m_poincare, BaroreflexPlots::makePoincarePlot(found)), true};
+                            showIn(m_poincare, BaroreflexPlots::makePoincarePlot(found)), !found.strips.empty(), true};
+    m_strips->showStrips(found.rhythm ? RhythmFormatter::describeBasis(*found.rhythm) : QString(), found.strips);
     setTabsVisible(filled);
 
     const bool hasSignals = m_model.source() && m_model.source()->recording;
@@ -101,6 +108,7 @@ QString BaroreflexTabs::formatDetails() const
     const baroreflex::BaroreflexAssessment& found = *m_model.assessment();
     QStringList paragraphs{BaroreflexFormatter::describeDataQuality(found) + u' ' +
                            tr("Excluded data are shown in grey in the trends.")};
+    if (found.rhythm) paragraphs << RhythmFormatter::describeBasis(*found.rhythm);
     paragraphs << Formatter::formatMessages(found.warnings) << BaroreflexFormatter::describeParameters(found)
                << BaroreflexFormatter::describeMethods(found)
                //: %1 is the software version.

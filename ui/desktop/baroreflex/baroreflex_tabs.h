@@ -7,6 +7,7 @@ class QPlainTextEdit;
 
 namespace sphygma::ui {
 
+class EcgStripList;
 class PlotCard;
 
 /// The tabs that show the plots of a baroreflex analysis, and its data quality, parameters and methods.
@@ -33,6 +34,7 @@ private:
     PlotCard* m_trends;
     PlotCard* m_spectrum;
     PlotCard* m_poincare;
+    EcgStripList* m_strips;
     QPlainTextEdit* m_details;
 };
 

@@ -111,6 +111,9 @@ QWidget* HelpWindow::makeShortcutTable()
          {formatKeys({CTRL | Key_L}), tr("Lock the workstation, if user accounts are set up.")},
          {formatKeys({Key_Left, Key_Right}), tr("In a plot: move the cursor. Hold Shift for larger steps.")},
          {formatKeys({Key_Plus, Key_Minus, Key_Home}), tr("In a plot: zoom in, zoom out, show everything.")},
+         {formatKeys({Key_F3, SHIFT | Key_F3}), tr("In a recording: go to the next or the previous finding.")},
+         {formatKeys({Key_N, Key_S, Key_V, Key_Q}),
+          tr("In a recording: relabel the beat at the cursor, or the selected group.")},
          {range(ALT | Key_1, ALT | Key_9), tr("In a table: sort by that column.")},
          {formatKeys({CTRL | Key_T}), tr("Switch between the light and the dark theme.")},
          {formatKeys({CTRL | Key_Q}), tr("Quit Sphygma.")}});

@@ -7,6 +7,8 @@
 #include "ui/desktop/monitoring/viewer/channel_painter.h"
 #include "ui/desktop/monitoring/viewer/multichannel_view.h"
 #include "ui/desktop/monitoring/viewer/overview_strip.h"
+#include "ui/desktop/monitoring/viewer/paper_controls.h"
+#include "ui/desktop/monitoring/viewer/review_panel.h"
 #include "ui/desktop/monitoring/viewer/sampling_rate_dialog.h"
 #include "ui/desktop/plots/export_button.h"
 #include "ui/desktop/widgets/actions.h"
@@ -49,6 +51,8 @@ MonitorPage::MonitorPage(workflows::AppContext& app, LocalSettings& settings, No
                       [this] { chooseRecordingFile(); });
     connect(m_beatSummary, &BeatSummaryCard::channelsSelected, &m_document, &RecordingDocument::selectChannels);
     connect(m_channelView, &MultichannelView::markEdited, &m_document, &RecordingDocument::editMark);
+    connect(m_channelView, &MultichannelView::beatRelabelled, this,
+            [this](Seconds time, beats::BeatKind kind) { m_document.relabel({time}, kind); });
     connect(m_export, &ExportButton::exporting, this, [this, &app] {
         if (m_document.linkedRecording()) app.patient.auditExport();
     });
@@ -63,10 +67,9 @@ MonitorPage::MonitorPage(workflows::AppContext& app, LocalSettings& settings, No
     });
     connect(&m_document, &RecordingDocument::analysed, this, [this](bool isNewDetection) {
         updateCurrentView();
-        const QStringList warnings = Formatter::formatMessages(m_document.viewerState().analysis().warnings);
-        if (std::exchange(m_warnings, warnings) != warnings || isNewDetection)
-            m_banner.setMessages(NotificationBanner::Level::Caution, warnings);
-        if (const auto beat = std::exchange(m_pendingBeat, {}); beat && m_document.linkedRecording()) goToBeat(*beat);
+        showWarnings(isNewDetection);
+        if (const auto beat = std::exchange(m_pendingBeat, {}); beat && m_document.linkedRecording())
+            m_channelView->goTo(*beat);
         if (isNewDetection && isVisible()) m_channelView->setFocus();
     });
     connect(&m_document, &RecordingDocument::failed, this, [this](const Error& error) {
@@ -146,9 +149,23 @@ QWidget* MonitorPage::makeViewer()
     inner->setContentsMargins(16, 10, 12, 8);
     inner->setSpacing(5);
     inner->addLayout(makeToolBar());
-    inner->addWidget(m_channelView, 1);
-    inner->addWidget(new OverviewStrip(m_document.viewerState()));
-    inner->addWidget(m_hint);
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(m_hint, 1);
+    footer->addWidget(new PaperControls(m_document.viewerState(), *m_channelView));
+    auto* plots = new QVBoxLayout;
+    plots->setSpacing(5);
+    plots->addWidget(m_channelView, 1);
+    plots->addWidget(new OverviewStrip(m_document.viewerState()));
+    plots->addLayout(footer);
+    auto* review = new ReviewPanel(m_document.viewerState(), *m_channelView);
+    connect(review, &ReviewPanel::groupRelabelled, &m_document, &RecordingDocument::relabel);
+    connect(review, &ReviewPanel::endReached, this,
+            [this] { m_banner.addNotice(tr("There is no further such finding in this direction.")); });
+    auto* row = new QHBoxLayout;
+    row->setSpacing(12);
+    row->addLayout(plots, 1);
+    row->addWidget(review);
+    inner->addLayout(row, 1);
 
     auto* viewer = new QWidget;
     auto* column = new QVBoxLayout(viewer);
@@ -178,7 +195,7 @@ QBoxLayout* MonitorPage::makeToolBar()
     };
     //: Tool for panning and zooming.
     addTool("moveTool", tr("Vie&w"), MultichannelView::Tool::Pan,
-            tr("Drag to pan, scroll to zoom. The numbers between the beats are RR intervals in ms."))
+            tr("Drag to pan, scroll to zoom. Point at a beat and press N, S, V or Q to relabel it."))
         ->click();
     //: Tool for measuring time intervals, as on an ECG.
     addTool("calipersTool", tr("&Calipers"), MultichannelView::Tool::Calipers,
@@ -222,8 +239,6 @@ QBoxLayout* MonitorPage::makeToolBar()
     addHistoryButton("undo", tr("Undo"), history->createUndoAction(this), Qt::CTRL | Qt::Key_Z);
     addHistoryButton("redo", tr("Redo"), history->createRedoAction(this), Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
     row->addStretch();
-    //: Button: go to the next ectopic beat, artefact or jump in the pulse arrival time.
-    addAction("nextFinding", tr("Next &finding"), [this] { goToNextEvent(); });
     addAction("showWhole", tr("Show &all"), [timeline] { timeline->setVisibleRange(timeline->fullRange()); });
     addAction("openOtherSignals", tr("&Open…"), [this] { chooseRecordingFile(); });
     //: Button: switch to the live monitor.
@@ -258,18 +273,11 @@ void MonitorPage::showBeat(const LinkedRecording& linked, Seconds time)
     updateCurrentView();
     if (m_document.linkedRecording() && m_document.linkedRecording()->recording == linked.recording &&
         m_document.viewerState().displayRecording()) {
-        goToBeat(time);
+        m_channelView->goTo(time);
         return;
     }
     m_document.openLinked(linked);
     m_pendingBeat = time;
-}
-
-void MonitorPage::goToBeat(Seconds time)
-{
-    constexpr Seconds margin = 5;
-    m_document.viewerState().setVisibleRange({time - margin, time + margin});
-    m_channelView->placeCursor(time);
 }
 
 void MonitorPage::updateCurrentView()
@@ -284,7 +292,7 @@ void MonitorPage::updateCurrentView()
     if (drawn && !isShowingLive()) {
         const Recording& recording = drawn->recording();
         //: %1 is the duration of the recording.
-        const QString length = tr("duration %1").arg(ChannelPainter::formatElapsedTime(recording.duration(), 0));
+        const QString length = tr("duration %1").arg(Formatter::formatElapsedTime(recording.duration(), 0));
         m_heading = {m_document.file().isEmpty() ? tr("Demo recording") : QFileInfo(m_document.file()).fileName(),
                      length, recording.origin};
         if (m_document.linkedRecording()) m_heading = m_document.linkedRecording()->heading;
@@ -294,26 +302,14 @@ void MonitorPage::updateCurrentView()
     emit changed();
 }
 
-void MonitorPage::goToNextEvent()
+void MonitorPage::showWarnings(bool isNewDetection)
 {
-    if (m_document.isLoading()) return;
     const beats::BeatAnalysis& analysis = m_document.viewerState().analysis();
-    Series later;
-    const auto addCandidate = [&later, after = m_channelView->cursorTime()](Seconds time) {
-        if (time > after) later.push_back(time);
-    };
-    for (const beats::Beat& beat : analysis.beats)
-        if (beat.kind == beats::BeatKind::Premature || beat.kind == beats::BeatKind::Aberrant) addCandidate(beat.r);
-    for (const beats::ArtifactSegments* artifacts : {&analysis.ecgFlaws, &analysis.pulseFlaws})
-        for (const beats::Segment& segment : artifacts->all())
-            addCandidate(segment.from);
-    for (const beats::DelayJump& jump : analysis.jumps)
-        addCandidate(jump.at);
-    if (later.empty())
-        m_banner.addNotice(
-            tr("There is no ectopic beat, artefact or jump in pulse arrival time (PAT) after the cursor."));
-    else
-        m_channelView->placeCursor(std::ranges::min(later));
+    QStringList warnings = Formatter::formatMessages(analysis.warnings);
+    if (const Warnings urgent = analysis.rhythm ? listUrgentFindings(*analysis.rhythm) : Warnings(); !urgent.empty())
+        warnings.prepend(Formatter::formatMessages(urgent).join(u' '));
+    if (std::exchange(m_warnings, warnings) != warnings || isNewDetection)
+        m_banner.setMessages(NotificationBanner::Level::Caution, warnings);
 }
 
 Figure MonitorPage::makeExportFigure()

@@ -53,9 +53,8 @@ private:
     QWidget* makeViewer();
     QBoxLayout* makeToolBar();
     void chooseRecordingFile();
-    void goToBeat(Seconds time);
     void updateCurrentView();
-    void goToNextEvent();
+    void showWarnings(bool isNewDetection);
     Figure makeExportFigure();
 
     LocalSettings& m_settings;

@@ -164,7 +164,8 @@ void ProfileFitView::printReport()
         return layOutValidationReport(comparison, paper);
     };
     //: Suggested file name of a validation report.
-    new PrintPreviewDialog(*this, m_app, {{{}, tr("validation"), layOut}});
+    const QString fileName = tr("validation");
+    new PrintPreviewDialog(*this, m_app, {{{}, fileName, layOut}});
 }
 
 } // namespace sphygma::ui

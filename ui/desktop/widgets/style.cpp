@@ -95,6 +95,11 @@ void onThemeChange(QWidget& widget, std::function<void()> restyle)
     new ThemeWatcher(widget, std::move(restyle));
 }
 
+double pixelsPerMillimetre(const QWidget& widget)
+{
+    return widget.physicalDpiX() / 25.4;
+}
+
 QIcon makeIcon(const QString& name, const QColor& colour)
 {
     QSvgRenderer renderer(readResourceText(QStringLiteral(":/icons/%1.svg").arg(name))

@@ -20,6 +20,9 @@ Theme currentTheme();
 /// or pixmaps needs this. One that reads `currentTheme` while painting is repainted by Qt.
 void onThemeChange(QWidget& widget, std::function<void()> restyle);
 
+/// Returns the scale of the widget's screen, by the size that the screen reports.
+double pixelsPerMillimetre(const QWidget& widget);
+
 /// Renders an SVG icon from resources/icons in the given colour.
 QIcon makeIcon(const QString& name, const QColor& colour);
 

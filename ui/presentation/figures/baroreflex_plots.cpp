@@ -148,6 +148,8 @@ Figure BaroreflexPlots::makeTachogramPlot(const baroreflex::BaroreflexAssessment
         figure.panels.push_back(std::move(panel));
     };
     addPanel(tr("RR interval"), tr("ms"), TraceColor::Accent, beats.intervalsMs);
+    if (assessment.variability && assessment.rhythm && !assessment.rhythm->pauses.empty())
+        figure.panels.push_back(makePausePanel(assessment.rhythm->pauses));
     // A table of beats does not say to which point of the pulse its delays were measured.
     const QString patTitle = assessment.channels.ppg.empty()
                                  ? tr("PAT")
@@ -156,6 +158,17 @@ Figure BaroreflexPlots::makeTachogramPlot(const baroreflex::BaroreflexAssessment
     addPanel(patTitle, tr("ms"), TraceColor::Teal, beats.transitMs);
     addPanel(tr("Systolic pressure"), tr("mmHg"), TraceColor::Violet, beats.systolic);
     return figure;
+}
+
+Panel BaroreflexPlots::makePausePanel(std::span<const beats::Episode> pauses)
+{
+    //: Panel title: the RR intervals of 2 s or more.
+    PlotTrace trace{tr("Pauses"), TraceColor::Text, TraceStyle::Triangles, {}, {}};
+    trace.inLegend = false;
+    for (const beats::Episode& pause : pauses)
+        trace.add({pause.from / secondsPerMinute, pause.duration()});
+    //: Unit: seconds.
+    return {trace.name, tr("s"), 0.6, {trace}, {}, 1.2 * std::ranges::max(trace.y)};
 }
 
 Figure BaroreflexPlots::makeSpectrumPlot(const baroreflex::BaroreflexAssessment& assessment)

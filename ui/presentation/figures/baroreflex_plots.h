@@ -28,6 +28,10 @@ public:
     static std::optional<Seconds> findBeatInTachogram(const baroreflex::Tachogram& beats, double minutes);
     static std::optional<Seconds> findBeatInPoincarePlot(const baroreflex::Tachogram& beats, QPointF position);
     static double daysBetween(const QDateTime& from, const QDateTime& to);
+
+private:
+    /// The pauses get their own panel, because they would flatten the normal intervals.
+    static Panel makePausePanel(std::span<const beats::Episode> pauses);
 };
 
 } // namespace sphygma::ui

@@ -1,11 +1,13 @@
 #include "ui/presentation/reports/baroreflex_report.h"
 
 #include "ui/presentation/figures/baroreflex_plots.h"
+#include "ui/presentation/figures/ecg_paper.h"
 #include "ui/presentation/reports/figure_painter.h"
 #include "ui/presentation/reports/report_parts.h"
 #include "ui/presentation/text/baroreflex_formatter.h"
 #include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/record_formatter.h"
+#include "ui/presentation/text/rhythm_formatter.h"
 
 #include <QPainter>
 
@@ -37,11 +39,15 @@ public:
     {
         m_document.addText(BaroreflexFormatter::describeRecording(assessment, report ? &report->study : nullptr));
         m_document.addSpace(6);
+        addUrgentFindings();
         addSensitivities();
+        if (!assessment.response) addRhythmTable();
         addPlots();
         addLabeledValues(m_document, BaroreflexFormatter::formatSecondaryMeasures(m_assessment), 3);
+        if (assessment.response) addRhythmLine();
         addInterpretation();
         addQualityAndMethods();
+        if (!assessment.response || !urgentFindings().isEmpty()) addStrips();
     }
 
     const ReportDocument& document() const { return m_document; }
@@ -75,6 +81,52 @@ private:
     std::span<const records::EarlierStudy> earlierVisits() const
     {
         return m_report ? std::span(m_report->context.earlier) : std::span<const records::EarlierStudy>();
+    }
+
+    QString urgentFindings() const
+    {
+        return m_assessment.rhythm ? Formatter::formatMessages(listUrgentFindings(*m_assessment.rhythm)).join(u' ')
+                                   : QString();
+    }
+
+    void addUrgentFindings()
+    {
+        if (urgentFindings().isEmpty()) return;
+        m_document.addText(urgentFindings(), {13, QFont::Bold, &Palette::alarm});
+        m_document.addSpace(8);
+    }
+
+    void addRhythmTable()
+    {
+        if (!m_assessment.rhythm) return;
+        //: The heart rhythm.
+        m_document.addHeading(tr("Rhythm"));
+        addLabeledValues(m_document, RhythmFormatter::formatFindings(*m_assessment.rhythm), 3);
+        m_document.addSpace(3);
+        m_document.addText(RhythmFormatter::describeBasis(*m_assessment.rhythm), noteTextStyle);
+    }
+
+    /// This short form keeps the report of an ordinary study to one page.
+    void addRhythmLine()
+    {
+        if (!m_assessment.rhythm) return;
+        QStringList items;
+        for (const LabeledValue& finding : RhythmFormatter::formatFindings(*m_assessment.rhythm))
+            items.append(tr("%1: %2", "a label and its value").arg(finding.name, finding.value));
+        m_document.addSpace(3);
+        m_document.addText(
+            items.join(u"; ") + QStringLiteral(". ") + RhythmFormatter::describeBasis(*m_assessment.rhythm), {9});
+    }
+
+    void addStrips()
+    {
+        constexpr double pixelsPerMillimetre = 96 / 25.4;
+        if (!m_assessment.strips.empty()) m_document.addHeading(tr("ECG strips"));
+        for (const beats::EcgStrip& strip : m_assessment.strips)
+            m_document.addDrawing(
+                EcgPaper::stripHeightMillimetres * pixelsPerMillimetre, [strip](QPainter& painter, const QRectF& area) {
+                    EcgPaper::drawStrip(painter, area, strip, pixelsPerMillimetre, themePalette(Theme::Light));
+                });
     }
 
     void addSensitivities()

@@ -45,6 +45,8 @@ QString AuditTrailFormatter::alarmName(clinical::AlarmKind kind)
     case PulseLost: return tr("PPG lost");
     case EstimateLost: return tr("pressure estimate lost");
     case Spo2Lost: return tr("SpO2 lost");
+    //: Name of an alarm: the heart did not beat for some seconds.
+    case Pause: return tr("pause");
     }
     return {};
 }

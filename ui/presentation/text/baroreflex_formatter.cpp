@@ -198,7 +198,9 @@ QString BaroreflexFormatter::describeDataQuality(const BaroreflexAssessment& ass
                                           //: %1 is a number of excluded RR intervals.
                                           {IntervalExclusion::Gap, tr("%1 at signal gaps")},
                                           //: %1 is a number of excluded RR intervals.
-                                          {IntervalExclusion::Fibrillation, tr("%1 due to irregular rhythm")}})
+                                          {IntervalExclusion::Fibrillation, tr("%1 due to irregular rhythm")},
+                                          //: %1 is a number of excluded RR intervals.
+                                          {IntervalExclusion::Pause, tr("%1 as pauses")}})
         if (const std::size_t count = beats.count(omission); count > 0) causes.append(words.arg(count));
     QStringList sentences{//: %1 is a text such as "280 of 300".
                           tr("%1 RR intervals in %2 min are usable.")

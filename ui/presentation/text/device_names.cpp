@@ -57,6 +57,8 @@ QString DeviceNames::optionLabel(std::string_view key)
                                  {"pulse", tr("Heart rate (bpm)")},
                                  {"baroreflex", tr("Baroreflex gain (ms/mmHg)")},
                                  {"arrhythmia", tr("Sinus arrhythmia (fraction of RR)")},
+                                 {"ventricular", tr("Ventricular beat every n beats")},
+                                 {"pause", tr("Pause once a minute (s)")},
                                  {"breathing", tr("Respiratory rate (/min)")},
                                  {"spo2", tr("SpO2 (%)")},
                                  {"cuff", tr("Cuff type")},

@@ -143,6 +143,18 @@ QString Formatter::signedNumber(double value, int decimals)
     return (value > 0 ? u'+' : u'−') + magnitude;
 }
 
+QString Formatter::formatElapsedTime(Seconds time, int decimals)
+{
+    const auto parts = std::llround(std::pow(10, decimals));
+    const auto ticks = std::llround(time * static_cast<double>(parts));
+    const auto whole = ticks / parts;
+    const auto padded = [](qint64 number, int digits) { return QString::number(number).rightJustified(digits, u'0'); };
+    QString text =
+        whole >= 3600 ? QString::number(whole / 3600) + u':' + padded(whole / 60 % 60, 2) : QString::number(whole / 60);
+    text += u':' + padded(whole % 60, 2);
+    return decimals > 0 ? text + QLocale().decimalPoint() + padded(ticks % parts, decimals) : text;
+}
+
 QString Formatter::formatMinutesSeconds(Seconds time)
 {
     return records::toMinutesText(time);

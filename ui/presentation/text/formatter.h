@@ -38,6 +38,8 @@ public:
     static QString formatDate(QDate date);
     /// Returns, for example, "5:00".
     static QString formatMinutesSeconds(Seconds time);
+    /// Formats the time since the first sample, for example as 1:02:03.4.
+    static QString formatElapsedTime(Seconds time, int decimals);
     static QString signedNumber(double value, int decimals = 0);
     static QString number(double value, int decimals = 0);
     /// Returns, for example, "120/80".

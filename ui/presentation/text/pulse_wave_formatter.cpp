@@ -67,6 +67,7 @@ QString PulseWaveFormatter::alarmTemplate(clinical::AlarmKind kind)
     case PulseHigh: return tr("Heart rate high: %1 /min (limit %2).");
     case Spo2Low: return tr("SpO2 low: %1 % (limit %2).");
     case NoHeartbeat: return tr("No heartbeat detected. Check the patient, then the sensors.");
+    case Pause: return tr("Pause: no heartbeat for %1 s (limit %2). Check the patient.");
     case DeviceLost: return tr("No signal from the acquisition unit. The patient is not being monitored.");
     case EcgLost: return tr("No ECG. Check the electrodes.");
     case PulseLost: return tr("No PPG signal. Check the finger sensor.");

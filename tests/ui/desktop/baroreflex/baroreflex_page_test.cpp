@@ -1,5 +1,6 @@
 #include "app/records/baroreflex/study_signals.h"
 #include "core/formats/text/table_writer.h"
+#include "device/simulator/resting_recording.h"
 #include "tests/core/baroreflex/beat_tables.h"
 #include "tests/support/baroreflex_scores.h"
 #include "tests/ui/desktop/window_with_database.h"
@@ -326,6 +327,26 @@ TEST_F(BaroreflexPageTest, AddsFileToPatientAfterConfirmation)
     EXPECT_EQ(studies().at(0).study.at.date(), QDate(2026, 3, 1));
     EXPECT_THAT(visibleText(window), testing::AllOf(HasSubstr("Baroreflex sensitivity (BPRSA) not available"),
                                                     HasSubstr("too few anchor beats")));
+}
+
+TEST_F(BaroreflexPageTest, ShowsRhythmAndStripsOfStoredStudyWithoutIndex)
+{
+    const auto source = baroreflex::BaroreflexInput::fromRecording(
+        simulator::simulateRestingRecording({.pulse = 90, .rrVariability = 0.2, .pause = 4}, 80, 1));
+    const records::StudyKey study = addStudyFor(ada, source);
+    openPage();
+    studyModel().openStudy(study, ada.key);
+    waitUntilIdle();
+
+    EXPECT_THAT(labelText("urgentFindings"),
+                testing::AllOf(HasSubstr("The longest lasts 4.0 s"), HasSubstr("Atrial fibrillation")));
+    const baroreflex::BaroreflexAssessment fresh = orThrow(assess(source));
+    EXPECT_EQ(studyModel().assessment()->rhythm, fresh.rhythm);
+    EXPECT_EQ(studyModel().assessment()->strips.at(0).signal.values, fresh.strips.at(0).signal.values);
+    click("stripsTab");
+    find<QAbstractButton>("ecgStrip").click();
+    waitUntilIdle();
+    EXPECT_NEAR(find<ui::MultichannelView>("lanes").cursorTime(), fresh.rhythm->longestPause().from, 0.01);
 }
 
 } // namespace

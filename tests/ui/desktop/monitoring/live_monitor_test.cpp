@@ -201,5 +201,18 @@ TEST_F(LiveMonitorTest, HidesPressureUntilCalibrated)
     EXPECT_FALSE(std::isnan(monitor().estimator().trend().back().beat.value().estimate.systolic));
 }
 
+TEST_F(LiveMonitorTest, MarksEctopicBeatsAndRaisesAlarmForPause)
+{
+    startMonitoring("sim:speed=10,ventricular=7,pause=4");
+    await([this] {
+        return monitor().estimator().latestWindow().value_or(cuffless::WindowFeatures()).ectopicBeats.size() >= 2;
+    });
+    EXPECT_EQ(monitor().estimator().latestWindow()->ectopicBeats.front().kind, beats::BeatKind::Aberrant);
+
+    await([this] { return alarmText().contains("*** Pause: no heartbeat for"); });
+
+    EXPECT_GT(monitor().signalBuffer().end(), 33);
+}
+
 } // namespace
 } // namespace sphygma::test

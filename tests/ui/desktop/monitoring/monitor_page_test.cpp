@@ -5,6 +5,10 @@
 #include "ui/desktop/monitoring/viewer/multichannel_view.h"
 #include "ui/desktop/widgets/style.h"
 
+#include <QComboBox>
+#include <QListView>
+#include <QTableView>
+
 namespace sphygma::test {
 namespace {
 
@@ -105,7 +109,7 @@ TEST_F(MonitorPageTest, OperatesCalipersByKeyboardOrMouse)
     type("+");
     waitUntilIdle();
     EXPECT_EQ(beatCount(), simulated.peaks.size() - 1);
-    EXPECT_DOUBLE_EQ(viewerState().visibleRange().size(), 5);
+    EXPECT_NEAR(channelView().paperSpeed(), 50, 1e-6);
 
     click("calipersTool");
     drag(simulated.peaks[2] - 0.3, simulated.peaks[4] + 0.3);
@@ -148,6 +152,69 @@ TEST_F(MonitorPageTest, AsksForRateOfTableWithoutTime)
     waitUntilIdle();
 
     EXPECT_EQ(beatCount(), simulated.peaks.size());
+}
+
+TEST_F(MonitorPageTest, RelabelsBeatOrGroupWithOneKey)
+{
+    simulated = simulateRecording(simulator::HeartScenario{.ventricularEvery = 12});
+    openRecording(simulated.recording);
+    const auto countVentricular = [this] {
+        waitUntilIdle();
+        return viewerState().analysis().rhythm.value().ventricular.value().count;
+    };
+
+    press(Qt::Key_F3);
+    press(Qt::Key_F3);
+    EXPECT_NEAR(channelView().cursorTime(), simulated.peaks[23], 0.01);
+    type("s");
+    EXPECT_EQ(countVentricular(), 4);
+    EXPECT_EQ(viewerState().analysis().beats[23].kind, beats::BeatKind::Premature);
+
+    click("shapesTab");
+    auto& groups = find<QListView>("beatGroups");
+    groups.setFocus();
+    groups.setCurrentIndex(groups.model()->index(0, 0));
+    EXPECT_NEAR(channelView().cursorTime(), simulated.peaks[11], 0.01);
+    type("q");
+    EXPECT_EQ(countVentricular(), 0);
+    EXPECT_EQ(groups.currentIndex().data().toString(), "Unclassified\n4 beats");
+    click("undo");
+    EXPECT_EQ(countVentricular(), 4);
+
+    drop(scratch / "heart.hea");
+    EXPECT_EQ(countVentricular(), 4);
+}
+
+TEST_F(MonitorPageTest, AnnouncesPauseAndGoesToIt)
+{
+    simulated = simulateRecording(simulator::HeartScenario{.ventricularEvery = 12, .pauseAt = 45, .pauseLength = 5});
+    openRecording(simulated.recording);
+    EXPECT_THAT(banner(), testing::HasSubstr("The longest lasts 5.0 s"));
+
+    find<QTableView>("rhythmFindings").selectRow(1);
+    click("nextFinding");
+
+    EXPECT_NEAR(channelView().cursorTime(), *std::ranges::lower_bound(simulated.peaks, 45), 0.01);
+    click("nextFinding");
+    EXPECT_THAT(banner(), testing::HasSubstr("no further such finding"));
+}
+
+TEST_F(MonitorPageTest, DrawsEcgAtCalibratedSpeed)
+{
+    openRecording(simulated.recording);
+    const auto millimetresPerSecond = [this] {
+        return (channelView().mapToPixel(2, 0) - channelView().mapToPixel(0, 0)).x() * 25.4 / 2 /
+               channelView().physicalDpiX();
+    };
+    EXPECT_NEAR(millimetresPerSecond(), 25, 0.2);
+
+    window.resize(window.size() + QSize(200, 0));
+    QCoreApplication::processEvents();
+    EXPECT_NEAR(millimetresPerSecond(), 25, 0.2);
+    type("+");
+
+    EXPECT_NEAR(millimetresPerSecond(), 50, 0.2);
+    EXPECT_EQ(find<QComboBox>("paperSpeed").currentText(), "50 mm/s");
 }
 
 } // namespace

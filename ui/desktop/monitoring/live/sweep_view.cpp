@@ -1,8 +1,10 @@
 #include "ui/desktop/monitoring/live/sweep_view.h"
 
+#include "core/signal/unit_names.h"
 #include "ui/desktop/monitoring/viewer/display_recording.h"
 #include "ui/desktop/widgets/style.h"
 #include "ui/presentation/figures/decorations.h"
+#include "ui/presentation/figures/ecg_paper.h"
 #include "ui/presentation/text/formatter.h"
 
 #include <QPaintEvent>
@@ -23,6 +25,11 @@ SweepView::SweepView(const workflows::LiveMonitor& monitor) : m_monitor(monitor)
     setMinimumSize(240, 140);
     m_timer.setTimerType(Qt::PreciseTimer);
     connect(&m_timer, &QTimer::timeout, this, &SweepView::advance);
+    connect(&monitor, &workflows::LiveMonitor::updated, this, [this] {
+        // A beat is classified only after it has been drawn.
+        const auto& window = m_monitor.estimator().latestWindow();
+        if (window && !window->ectopicBeats.empty()) update();
+    });
 }
 
 void SweepView::showEvent(QShowEvent* /*event*/)
@@ -45,7 +52,8 @@ void SweepView::createLanes(const Recording& recording)
             {channel,
              titleWithUnit(Formatter::channelDisplayName(signal.name), QString::fromStdString(signal.unit)),
              std::vector(nearestIndex(sweepLength * signal.rate), static_cast<float>(missing)),
-             {0, 0}});
+             {0, 0},
+             unitsPerMillivolt(signal.unit)});
     }
     update();
 }
@@ -84,8 +92,10 @@ void SweepView::advance()
             lane.samples[i % size] = i < m_writeIndex + count ? samples[i - m_writeIndex] : static_cast<float>(missing);
         repaintAll = rescale(lane, m_writeIndex + count >= size) || repaintAll;
     }
+    // The margin erases the letter of an ectopic beat in one piece.
+    constexpr int marginPixels = 12;
     const int left = static_cast<int>(sampleToX(saturatingSub(m_writeIndex, 1))) - 2;
-    update(repaintAll ? rect() : QRect(left, 0, static_cast<int>(sampleToX(eraseEnd)) + 4 - left, height()));
+    update(repaintAll ? rect() : QRect(left, 0, static_cast<int>(sampleToX(eraseEnd)) + marginPixels - left, height()));
     m_writeIndex = (m_writeIndex + count) % size;
 }
 
@@ -113,18 +123,50 @@ void SweepView::paintEvent(QPaintEvent* event)
     painter.setRenderHint(QPainter::Antialiasing);
     for (std::size_t lane = 0; lane < m_lanes.size(); ++lane)
         paintLane(painter, lane, event->rect());
+    paintEctopicBeats(painter);
+    painter.setFont(makeFont(plotFontPixels));
+    painter.setPen(colours.muted);
+    //: The distance between the vertical lines of the live display.
+    painter.drawText(QRectF(0, 0, width(), panelHeaderHeight), Qt::AlignRight | Qt::AlignVCenter, tr("1 s per line"));
+}
+
+void SweepView::paintEctopicBeats(QPainter& painter) const
+{
+    const auto& window = m_monitor.estimator().latestWindow();
+    if (!window) return;
+    for (const beats::BeatLabel& beat : window->ectopicBeats) {
+        const Fraction age = (m_drawnUpTo - beat.at) / sweepLength;
+        if (age < 0 || age > 1 - 1.0 / sweepToEraseGapRatio) continue;
+        const double x = std::fmod(sampleToX(m_writeIndex) + (1 - age) * width(), width());
+        EcgPaper::drawClassLetter(painter, {x, panelHeaderHeight}, beat.kind, themePalette(currentTheme()));
+    }
+}
+
+void SweepView::paintCalibration(QPainter& painter, const PanelFrame& frame, double unitsPerMillivolt)
+{
+    const double room = 0.7 * frame.y.size() / unitsPerMillivolt;
+    if (!(room > 0)) return;
+    const double decade = std::pow(10, std::floor(std::log10(room)));
+    const double millivolts = room >= 5 * decade ? 5 * decade : decade;
+    const QPointF bottom = frame.area.bottomLeft() + QPointF(2, -2);
+    const QPointF top = bottom - QPointF(0, millivolts * unitsPerMillivolt / frame.y.size() * frame.area.height());
+    painter.setPen(QPen(themePalette(currentTheme()).muted, 2));
+    painter.drawLine(bottom, top);
+    painter.setFont(makeFont(plotFontPixels));
+    painter.drawText(top + QPointF(5, 10), tr("%1 mV").arg(QLocale().toString(millivolts)));
 }
 
 void SweepView::paintLane(QPainter& painter, std::size_t lane, const QRect& dirty) const
 {
     const Palette& colours = themePalette(currentTheme());
-    const auto& [channel, title, samples, scale] = m_lanes[lane];
+    const auto& [channel, title, samples, scale, perMillivolt] = m_lanes[lane];
     const double laneHeight = height() / toDouble(m_lanes.size());
     const QRectF header(0, laneHeight * toDouble(lane), width(), panelHeaderHeight);
     drawPanelHeader(painter, header, {title, {}, 1, {}, {}}, colours);
 
     const PanelFrame frame{
         {0, header.bottom(), header.width(), laneHeight - header.height()}, {0, toDouble(samples.size())}, scale};
+    if (perMillivolt) paintCalibration(painter, frame, *perMillivolt);
     const auto sampleAt = [this, size = samples.size()](int pixel) {
         return std::min(nearestIndex(toDouble(size) * pixel / width()), size - 1);
     };

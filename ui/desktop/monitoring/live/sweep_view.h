@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workflows/monitoring/live_monitor.h"
-#include "ui/presentation/figures/figure.h"
+#include "ui/presentation/figures/decorations.h"
 
 #include <QWidget>
 
@@ -33,6 +33,8 @@ private:
         /// A ring buffer of one sweep, with NaN in the erase gap ahead of the write position.
         std::vector<float> samples;
         AxisRange scale;
+        /// Empty unless the unit is a voltage.
+        std::optional<double> unitsPerMillivolt;
     };
 
     void advance();
@@ -40,6 +42,9 @@ private:
     static bool rescale(Lane& lane, bool atWrap);
     double sampleToX(std::size_t sample) const;
     void paintLane(QPainter& painter, std::size_t lane, const QRect& dirty) const;
+    /// Draws a calibration bar of a round number of millivolts.
+    static void paintCalibration(QPainter& painter, const PanelFrame& frame, double unitsPerMillivolt);
+    void paintEctopicBeats(QPainter& painter) const;
 
     const workflows::LiveMonitor& m_monitor;
     QTimer m_timer;

@@ -93,11 +93,12 @@ void BeatSummaryCard::showBeats(const DisplayRecording& drawn, const beats::Beat
                      //: %1 is the percentage of the recording with a usable signal.
                      tr("Mean over %1 % of the time")
                          .arg(Formatter::number(100 - 100 * unusableTime / drawn.recording().duration())));
-    m_beatCount.show(toDouble(hasEcgBeats ? analysis.beats.size() : analysis.pulses.size()),
-                     //: Numbers of beats. P and A are the letters that mark them in the ECG.
-                     hasEcgBeats
-                         ? tr("%1 premature (P), %2 aberrant (A)").arg(countBeats(Premature)).arg(countBeats(Aberrant))
-                         : tr("From the PPG only"));
+    m_beatCount.show(
+        toDouble(hasEcgBeats ? analysis.beats.size() : analysis.pulses.size()),
+        //: Numbers of supraventricular, ventricular and unclassified beats.
+        hasEcgBeats
+            ? tr("%1 S, %2 V, %3 Q").arg(countBeats(Premature)).arg(countBeats(Aberrant)).arg(countBeats(LowConfidence))
+            : tr("From the PPG only"));
     m_respiratoryRate.show(analysis.rates->breathing,
                            analysis.rates->breathing
                                ? tr("Estimated from the beats")

@@ -1,9 +1,12 @@
 #include "ui/desktop/monitoring/viewer/channel_painter.h"
 
+#include "core/signal/unit_names.h"
 #include "ui/desktop/monitoring/viewer/min_max_envelope.h"
 #include "ui/desktop/widgets/style.h"
+#include "ui/presentation/figures/ecg_paper.h"
 #include "ui/presentation/figures/grid.h"
 #include "ui/presentation/text/formatter.h"
+#include "ui/presentation/text/rhythm_formatter.h"
 
 #include <QLocale>
 #include <QPainter>
@@ -37,14 +40,22 @@ private:
 };
 
 ChannelPainter::ChannelPainter(QPainter& painter, const DisplayRecording& drawn, const beats::BeatAnalysis& analysis,
-                               std::size_t channel, QRectF area, AxisRange time)
+                               std::size_t channel, QRectF area, AxisRange time,
+                               std::optional<double> pixelsPerMillivolt)
     : m_painter(painter),
       m_recording(drawn),
       m_analysis(analysis),
       m_colours(themePalette(currentTheme())),
       m_channel(channel),
+      m_unitsPerMillivolt(drawn.isEcgLead(channel) ? unitsPerMillivolt(drawn.recording().channels[channel].unit)
+                                                   : std::nullopt),
       m_frame{area, time, computeSteppedScale(drawn.findExtent(channel, time))}
-{}
+{
+    if (!pixelsPerMillivolt || !m_unitsPerMillivolt) return;
+    const double middle = std::midpoint(m_frame.y.low, m_frame.y.high);
+    const double half = area.height() / *pixelsPerMillivolt * *m_unitsPerMillivolt / 2;
+    m_frame.y = {middle - half, middle + half};
+}
 
 QString ChannelPainter::artifactName(beats::Artifact artifact)
 {
@@ -64,18 +75,6 @@ QString ChannelPainter::artifactName(beats::Artifact artifact)
     return {};
 }
 
-QString ChannelPainter::formatElapsedTime(Seconds time, int decimals)
-{
-    const auto parts = std::llround(std::pow(10, decimals));
-    const auto ticks = std::llround(time * static_cast<double>(parts));
-    const auto whole = ticks / parts;
-    const auto padded = [](qint64 number, int digits) { return QString::number(number).rightJustified(digits, u'0'); };
-    QString text =
-        whole >= 3600 ? QString::number(whole / 3600) + u':' + padded(whole / 60 % 60, 2) : QString::number(whole / 60);
-    text += u':' + padded(whole % 60, 2);
-    return decimals > 0 ? text + QLocale().decimalPoint() + padded(ticks % parts, decimals) : text;
-}
-
 std::vector<Marker> ChannelPainter::computeTimeTicks(AxisRange time, double pixels)
 {
     const Seconds minStep = time.size() * 90 / std::max(pixels, 1.0);
@@ -86,8 +85,16 @@ std::vector<Marker> ChannelPainter::computeTimeTicks(AxisRange time, double pixe
     const int decimals = static_cast<int>(step < 1) + static_cast<int>(step < 0.1);
     std::vector<Marker> ticks;
     for (auto i = static_cast<std::size_t>(std::ceil(time.low / step)); toDouble(i) * step <= time.high; ++i)
-        ticks.push_back({toDouble(i) * step, formatElapsedTime(toDouble(i) * step, decimals)});
+        ticks.push_back({toDouble(i) * step, Formatter::formatElapsedTime(toDouble(i) * step, decimals)});
     return ticks;
+}
+
+QRectF ChannelPainter::boxBetween(Seconds from, Seconds to) const
+{
+    QRectF box(m_frame.mapToPixel({std::max(from, m_frame.x.low), m_frame.y.high}),
+               m_frame.mapToPixel({std::min(to, m_frame.x.high), m_frame.y.low}));
+    box.setWidth(std::max(box.width(), 1.0));
+    return box;
 }
 
 std::vector<std::pair<QRectF, beats::Artifact>> ChannelPainter::visibleArtifacts() const
@@ -96,12 +103,8 @@ std::vector<std::pair<QRectF, beats::Artifact>> ChannelPainter::visibleArtifacts
     if (!m_recording.isEcg(m_channel) && !m_recording.isPpg(m_channel)) return boxes;
     const auto& artifacts = (m_recording.isEcg(m_channel) ? m_analysis.ecgFlaws : m_analysis.pulseFlaws).all();
     for (auto segment = std::ranges::lower_bound(artifacts, m_frame.x.low, {}, &beats::Segment::to);
-         segment != artifacts.end() && segment->from < m_frame.x.high; ++segment) {
-        QRectF box(m_frame.mapToPixel({std::max(segment->from, m_frame.x.low), m_frame.y.high}),
-                   m_frame.mapToPixel({std::min(segment->to, m_frame.x.high), m_frame.y.low}));
-        box.setWidth(std::max(box.width(), 1.0));
-        boxes.emplace_back(box, segment->flaw);
-    }
+         segment != artifacts.end() && segment->from < m_frame.x.high; ++segment)
+        boxes.emplace_back(boxBetween(segment->from, segment->to), segment->flaw);
     return boxes;
 }
 
@@ -123,12 +126,39 @@ void ChannelPainter::labelArtifacts() const
             m_painter.drawText(box.adjusted(5, 0, 0, -2), Qt::AlignBottom, artifactName(artifact));
 }
 
+void ChannelPainter::drawPauses() const
+{
+    if (!m_recording.isEcg(m_channel) || !m_analysis.rhythm) return;
+    const std::vector<beats::Episode>& pauses = m_analysis.rhythm->pauses;
+    m_painter.setFont(makeFont(plotFontPixels, QFont::DemiBold));
+    for (auto pause = std::ranges::lower_bound(pauses, m_frame.x.low, {}, &beats::Episode::to);
+         pause != pauses.end() && pause->from < m_frame.x.high; ++pause) {
+        const bool isLong = pause->duration() >= beats::longPauseSeconds;
+        const QRectF box = boxBetween(pause->from, pause->to);
+        QColor tint = isLong ? m_colours.alarm : m_colours.caution;
+        m_painter.setPen(tint);
+        tint.setAlpha(box.width() < 4 ? 140 : 28);
+        m_painter.fillRect(box, tint);
+        if (box.width() > 100)
+            m_painter.drawText(box.adjusted(0, 0, 0, -2), Qt::AlignBottom | Qt::AlignHCenter,
+                               RhythmFormatter::describePause(*pause));
+    }
+}
+
 void ChannelPainter::drawGrid(const std::vector<Marker>& ticks) const
 {
     Figure axis;
     axis.range = m_frame.x;
     axis.ticks = ticks;
-    ui::drawGrid(m_painter, m_frame, axis, false, m_colours);
+    if (!m_recording.isEcgLead(m_channel) || !EcgPaper::hasRoomForGrid(m_frame)) {
+        ui::drawGrid(m_painter, m_frame, axis, false, m_colours);
+        return;
+    }
+    // The ordinary grid then supplies only the labels.
+    Palette withoutLines = m_colours;
+    if (m_unitsPerMillivolt) withoutLines.grid = Qt::transparent;
+    ui::drawGrid(m_painter, m_frame, axis, false, withoutLines);
+    EcgPaper::drawGrid(m_painter, m_frame, m_unitsPerMillivolt, m_colours);
 }
 
 void ChannelPainter::drawSignal() const
@@ -163,7 +193,8 @@ void ChannelPainter::drawSignal() const
 QPointF ChannelPainter::pointAt(Seconds time) const
 {
     const double value = m_recording.valueAt(m_channel, time);
-    return m_frame.mapToPixel({time, std::isnan(value) ? m_frame.y.low : value});
+    return m_frame.mapToPixel(
+        {time, std::isnan(value) ? m_frame.y.low : std::clamp(value, m_frame.y.low, m_frame.y.high)});
 }
 
 void ChannelPainter::drawBeats() const
@@ -173,18 +204,14 @@ void ChannelPainter::drawBeats() const
     const DotSprite dot(m_painter, 3, m_colours.text);
     m_painter.save();
     m_painter.setRenderHint(QPainter::Antialiasing);
-    m_painter.setFont(makeFont(plotFontPixels - 1));
     if (m_recording.isEcg(m_channel)) {
-        const auto& all = m_analysis.beats;
         double lastX = -1;
-        for (auto beat = std::ranges::lower_bound(all, m_frame.x.low, {}, &beats::Beat::r);
-             beat != all.end() && beat->r <= m_frame.x.high; ++beat) {
-            const bool ectopic = beat->kind == beats::BeatKind::Premature || beat->kind == beats::BeatKind::Aberrant;
+        for (const beats::Beat& beat : itemsWithin(m_analysis.beats, m_frame.x, &beats::Beat::r)) {
             if (pixelsPerBeat >= 8) {
-                drawBeat(*beat, pixelsPerBeat, dot);
-            } else if (const double x = ectopic ? std::floor(pointAt(beat->r).x()) : lastX;
+                drawBeat(beat, pixelsPerBeat, dot);
+            } else if (const double x = isEctopic(beat.kind) ? std::floor(m_frame.mapToPixel({beat.r, 0}).x()) : lastX;
                        std::exchange(lastX, x) != x) {
-                m_painter.fillRect(QRectF(x, m_frame.area.top(), 1, 5), m_colours.text);
+                m_painter.fillRect(QRectF(x, m_frame.area.top(), 1, 5), EcgPaper::classColor(beat.kind, m_colours));
             }
         }
     } else if (pixelsPerBeat >= 8) {
@@ -194,37 +221,24 @@ void ChannelPainter::drawBeats() const
     m_painter.restore();
 }
 
-QString ChannelPainter::beatLetter(beats::BeatKind kind)
-{
-    using enum beats::BeatKind;
-    switch (kind) {
-    case Normal: return {};
-    case Premature: return tr("P", "a premature beat");
-    case Aberrant: return tr("A", "an aberrant beat");
-    //: Marks a beat that was detected with low confidence.
-    case LowConfidence: return tr("?");
-    }
-    return {};
-}
-
 void ChannelPainter::drawBeat(const beats::Beat& beat, double pixelsPerBeat, const DotSprite& dot) const
 {
     const QPointF tip = pointAt(beat.r);
-    const auto write = [this](double x, const QString& text) {
-        m_painter.drawText(QRectF(x - 30, m_frame.area.top(), 60, 14), Qt::AlignCenter, text);
-    };
     if (beat.kind == beats::BeatKind::Normal) {
         dot.stamp(m_painter, tip);
     } else {
-        m_painter.setPen(QPen(m_colours.text, 1));
+        m_painter.setPen(QPen(EcgPaper::classColor(beat.kind, m_colours), 1.5));
         m_painter.setBrush(m_colours.card);
         m_painter.drawEllipse(tip, 4, 4);
-        write(tip.x(), beatLetter(beat.kind));
     }
+    if (beat.kind != beats::BeatKind::Normal || pixelsPerBeat >= 24)
+        EcgPaper::drawClassLetter(m_painter, {tip.x(), m_frame.area.top()}, beat.kind, m_colours);
     if (pixelsPerBeat < 50) return;
+    m_painter.setFont(makeFont(plotFontPixels - 1));
     m_painter.setPen(m_colours.muted);
-    if (beat.interval && beat.r - *beat.interval > m_frame.x.low)
-        write(pointAt(beat.r - *beat.interval / 2).x(), Formatter::number(1000 * *beat.interval));
+    if (beat.interval && beat.r - *beat.interval > m_frame.x.low && pixelsPerBeat * *beat.interval > 30)
+        m_painter.drawText(QRectF(pointAt(beat.r - *beat.interval / 2).x() - 30, m_frame.area.top(), 60, 14),
+                           Qt::AlignCenter, Formatter::number(1000 * *beat.interval));
     if (pixelsPerBeat < 120 || !beat.t || beat.t->end > m_frame.x.high) return;
     for (const Seconds point : {beat.t->peak, beat.t->end})
         m_painter.drawLine(pointAt(point) - QPointF(0, 5), pointAt(point) + QPointF(0, 5));

@@ -51,6 +51,11 @@ DisplayRecording DisplayRecording::withDetectedBeats(const beats::ChannelNames& 
     return drawn;
 }
 
+bool DisplayRecording::isEcgLead(std::size_t channel) const
+{
+    return isEcg(channel) || std::ranges::count(detection.otherLeads, channel) > 0;
+}
+
 MinMax DisplayRecording::findExtent(std::size_t channel, AxisRange time) const
 {
     const Hertz rate = recording().channels[channel].rate;
@@ -109,9 +114,7 @@ Series findBeatMarks(const DisplayRecording& drawn, const beats::BeatAnalysis& a
                      AxisRange time)
 {
     const auto within = [time](const auto& all, auto member) {
-        const std::span some(std::ranges::lower_bound(all, time.low, {}, member),
-                             std::ranges::upper_bound(all, time.high, {}, member));
-        return toSeries(some, std::mem_fn(member));
+        return toSeries(itemsWithin(all, time, member), std::mem_fn(member));
     };
     if (drawn.isEcg(channel)) return within(analysis.beats, &beats::Beat::r);
     return drawn.isPpg(channel) ? within(analysis.pulses, &beats::PulseWave::foot) : Series();

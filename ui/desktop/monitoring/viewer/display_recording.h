@@ -6,6 +6,8 @@
 
 #include <QPointF>
 
+#include <algorithm>
+
 namespace sphygma::ui {
 
 /// A recording prepared for display, with its detected beats and a min-max pyramid for each channel. It is built on a
@@ -28,6 +30,8 @@ struct DisplayRecording {
 
     const Recording& recording() const { return *detection.recording; }
     bool isEcg(std::size_t channel) const { return detection.ecg && detection.ecg->channel == channel; }
+    /// Returns whether the channel is any lead of the ECG, and not only the one with the R peaks.
+    bool isEcgLead(std::size_t channel) const;
     bool isPpg(std::size_t channel) const { return detection.pulse && detection.pulse->channel == channel; }
 
     MinMax findExtent(std::size_t channel, AxisRange time) const;
@@ -41,6 +45,14 @@ struct DisplayRecording {
 /// Returns a vertical scale that contains `extent`. It changes in discrete steps, so that it stays steady while the
 /// view is panned.
 AxisRange computeSteppedScale(MinMax extent);
+
+/// Returns the items whose time lies within the range. They must be sorted by that time.
+template <typename Item>
+std::span<const Item> itemsWithin(const std::vector<Item>& items, AxisRange range, Seconds Item::* time)
+{
+    return {std::ranges::lower_bound(items, range.low, {}, time),
+            std::ranges::upper_bound(items, range.high, {}, time)};
+}
 
 /// Returns the times of the R peaks (ECG) or pulse feet (PPG) within `time`. It is empty for any other channel.
 Series findBeatMarks(const DisplayRecording& drawn, const beats::BeatAnalysis& analysis, std::size_t channel,

@@ -1,6 +1,8 @@
 #include "ui/desktop/monitoring/viewer/multichannel_view.h"
 
 #include "ui/desktop/monitoring/viewer/channel_painter.h"
+#include "ui/desktop/monitoring/viewer/class_keys.h"
+#include "ui/desktop/monitoring/viewer/event_lanes.h"
 #include "ui/desktop/widgets/style.h"
 #include "ui/presentation/text/formatter.h"
 
@@ -15,6 +17,8 @@ namespace {
 constexpr double laneMargin = 52;
 constexpr double laneHeaderHeight = 22;
 constexpr int laneAxisHeight = 24;
+constexpr int annotationLaneHeight = 16;
+constexpr int tachogramLaneHeight = 72;
 
 } // namespace
 
@@ -24,7 +28,8 @@ MultichannelView::MultichannelView(ViewerState& state) : m_state(state)
     setAccessibleName(tr("Signals"));
     setAccessibleDescription(
         tr("The arrow keys move the cursor. With Ctrl it jumps from beat to beat, and with Shift it sets the calipers. "
-           "Plus and minus zoom. Insert adds a beat, and Delete removes one."));
+           "Plus and minus zoom. Insert adds a beat, and Delete removes one. N, S, V and Q set the class of the beat "
+           "at the cursor."));
     setFrameShape(NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     viewport()->setMouseTracking(true);
@@ -42,28 +47,67 @@ void MultichannelView::setTool(Tool tool)
 
 void MultichannelView::updateLayout()
 {
-    const std::size_t lanes = m_state.displayRecording() ? m_state.displayRecording()->order.size() : 1;
+    const auto& drawn = m_state.displayRecording();
+    const std::size_t lanes = drawn ? drawn->order.size() : 1;
     m_lane = std::min(m_lane, lanes - 1);
-    if (const auto& drawn = m_state.displayRecording(); drawn && m_recording.lock() != drawn->detection.recording) {
-        m_recording = drawn->detection.recording;
-        m_cursor = 0;
-    }
-    verticalScrollBar()->setRange(0, static_cast<int>(toDouble(lanes) * laneHeight()) + laneAxisHeight -
-                                         viewport()->height());
+    verticalScrollBar()->setRange(0, static_cast<int>(toDouble(lanes) * laneHeight() - channelArea().height()));
     verticalScrollBar()->setPageStep(viewport()->height());
     viewport()->update();
+    if (!drawn || m_recording.lock() == drawn->detection.recording) return;
+    m_recording = drawn->detection.recording;
+    m_cursor = 0;
+    if (drawn->detection.ecg || drawn->isDetectionPending) setPaperSpeed(standardPaperSpeed);
+}
+
+MillimetresPerSecond MultichannelView::paperSpeed() const
+{
+    return m_laneWidth / pixelsPerMillimetre(*this) / m_state.visibleRange().size();
+}
+
+void MultichannelView::setPaperSpeed(MillimetresPerSecond speed)
+{
+    const Seconds from = std::lerp(cursorTime(), m_state.visibleRange().low, paperSpeed() / speed);
+    m_state.setVisibleRange({from, from + m_laneWidth / pixelsPerMillimetre(*this) / speed});
+}
+
+void MultichannelView::setPaperGain(std::optional<MillimetresPerMillivolt> gain)
+{
+    m_gain = gain;
+    viewport()->update();
+}
+
+bool MultichannelView::isZoomedIn() const
+{
+    constexpr double minPixelsPerSecond = 10;
+    return m_laneWidth >= minPixelsPerSecond * m_state.visibleRange().size();
+}
+
+void MultichannelView::goTo(Seconds time)
+{
+    if (!isZoomedIn()) setPaperSpeed(standardPaperSpeed);
+    m_state.centreOn(time);
+    placeCursor(time);
+}
+
+QRectF MultichannelView::channelArea() const
+{
+    const auto& drawn = m_state.displayRecording();
+    const int above = drawn && !drawn->recording().annotations.empty() ? annotationLaneHeight : 0;
+    const int below = laneAxisHeight + (drawn && drawn->detection.ecg ? tachogramLaneHeight : 0);
+    return QRectF(viewport()->rect()).adjusted(0, above, 0, -below);
 }
 
 double MultichannelView::laneHeight() const
 {
     const std::size_t lanes = m_state.displayRecording() ? m_state.displayRecording()->order.size() : 1;
-    return std::max(76.0, std::floor((viewport()->height() - laneAxisHeight) / toDouble(lanes)));
+    return std::max(76.0, std::floor(channelArea().height() / toDouble(lanes)));
 }
 
 QRectF MultichannelView::laneRect(std::size_t lane) const
 {
-    return {laneMargin, toDouble(lane) * laneHeight() + laneHeaderHeight - verticalScrollBar()->value(),
-            std::max(1.0, viewport()->width() - laneMargin - 16), laneHeight() - laneHeaderHeight};
+    return {laneMargin,
+            channelArea().top() + toDouble(lane) * laneHeight() + laneHeaderHeight - verticalScrollBar()->value(),
+            m_laneWidth, laneHeight() - laneHeaderHeight};
 }
 
 Seconds MultichannelView::timeAt(double x) const
@@ -118,13 +162,21 @@ void MultichannelView::paintEvent(QPaintEvent* /*event*/)
         painter.drawText(QRectF(mapToPixel(tick.x, 0).x() - 45, plotArea.bottom() + 5, 90, 16), Qt::AlignCenter,
                          tick.label);
 
-    painter.setClipRect(QRectF(0, 0, viewport()->width(), plotArea.height() + 5));
+    if (!drawn.recording().annotations.empty())
+        EventLanes::drawAnnotations(painter, {laneMargin, 0, m_laneWidth, annotationLaneHeight}, m_state.visibleRange(),
+                                    drawn.recording().annotations);
+    if (drawn.detection.ecg)
+        EventLanes::drawTachogram(painter, plotArea.adjusted(0, channelArea().bottom() + laneHeaderHeight + 2, 0, 0),
+                                  m_state.visibleRange(), m_state.analysis(), ticks);
+    painter.setClipRect(channelArea().adjusted(0, 0, 0, 5));
     for (std::size_t lane = 0; lane < drawn.order.size(); ++lane) {
         if (!laneRect(lane).intersects(plotArea)) continue;
         const ChannelPainter lanePainter(painter, drawn, m_state.analysis(), drawn.order[lane], laneRect(lane),
-                                         m_state.visibleRange());
-        lanePainter.shadeArtifacts();
+                                         m_state.visibleRange(),
+                                         m_gain ? std::optional(*m_gain * pixelsPerMillimetre(*this)) : std::nullopt);
         lanePainter.drawGrid(ticks);
+        lanePainter.shadeArtifacts();
+        lanePainter.drawPauses();
         lanePainter.drawSignal();
         lanePainter.labelArtifacts();
         lanePainter.drawBeats();
@@ -157,7 +209,7 @@ void MultichannelView::drawHeader(QPainter& painter, std::size_t lane) const
     painter.setPen(colours.muted);
     painter.drawText(place, Qt::AlignVCenter | Qt::AlignRight,
                      //: %1 is the value of the signal, %2 the time of the cursor.
-                     tr("%1 at %2").arg(shown, ChannelPainter::formatElapsedTime(cursorTime(), 3)));
+                     tr("%1 at %2").arg(shown, Formatter::formatElapsedTime(cursorTime(), 3)));
 }
 
 void MultichannelView::drawCalipers(QPainter& painter, const QRectF& area) const
@@ -177,7 +229,7 @@ void MultichannelView::drawCalipers(QPainter& painter, const QRectF& area) const
 
     const Seconds length = calipers->size();
     QString text =
-        length < 10 ? tr("%1 ms").arg(Formatter::number(1000 * length)) : ChannelPainter::formatElapsedTime(length, 1);
+        length < 10 ? tr("%1 ms").arg(Formatter::number(1000 * length)) : Formatter::formatElapsedTime(length, 1);
     //: The rate that corresponds to the interval measured with the calipers.
     if (length >= 0.2 && length < 10)
         text = Formatter::joinItems({text, tr("%1 /min").arg(Formatter::number(60 / length))});
@@ -191,6 +243,11 @@ void MultichannelView::drawCalipers(QPainter& painter, const QRectF& area) const
 
 void MultichannelView::resizeEvent(QResizeEvent* /*event*/)
 {
+    // The paper speed stays the same, unless the whole recording is in view.
+    const AxisRange visible = m_state.visibleRange();
+    const double oldWidth = std::exchange(m_laneWidth, std::max(1.0, viewport()->width() - laneMargin - 16));
+    if (visible.size() < m_state.fullRange().size())
+        m_state.setVisibleRange({visible.low, visible.low + visible.size() * m_laneWidth / oldWidth});
     updateLayout();
 }
 
@@ -224,7 +281,7 @@ void MultichannelView::mouseMoveEvent(QMouseEvent* event)
     if (!m_state.displayRecording()) return;
     m_cursor = timeAt(event->position().x());
     if (!m_drag) {
-        const double lane = (event->position().y() + verticalScrollBar()->value()) / laneHeight();
+        const double lane = (event->position().y() - channelArea().top() + verticalScrollBar()->value()) / laneHeight();
         m_lane = std::min(nearestIndex(lane - 0.5), m_state.displayRecording()->order.size() - 1);
     } else if (m_tool == Tool::Pan) {
         const Seconds shift = m_drag->from - std::exchange(m_cursor, m_drag->from);
@@ -271,11 +328,27 @@ void MultichannelView::stepCursor(int direction, Qt::KeyboardModifiers modifiers
 
 void MultichannelView::requestMarkEdit(std::optional<Seconds> from, std::optional<Seconds> to, bool snap)
 {
-    constexpr double minPixelsPerSecond = 10;
-    if (laneRect(0).width() >= minPixelsPerSecond * m_state.visibleRange().size())
+    if (isZoomedIn())
         emit markEdited(currentChannel(), from, to, snap);
     else
-        m_state.setVisibleRange({cursorTime() - 5, cursorTime() + 5});
+        goTo(cursorTime());
+}
+
+bool MultichannelView::relabelAtCursor(const QKeyEvent& key)
+{
+    // With the other tools, a letter away from a beat begins a search for a patient, as it does everywhere else.
+    const Seconds tolerance = m_tool == Tool::EditBeats ? 1 : 0.15;
+    const Seconds at = cursorTime();
+    const auto near = itemsWithin(m_state.analysis().beats, {at - tolerance, at + tolerance}, &beats::Beat::r);
+    const auto kind = beatClassForKey(key);
+    if (!kind || near.empty()) return false;
+    const Seconds nearest =
+        std::ranges::min(near, {}, [at](const beats::Beat& beat) { return std::abs(beat.r - at); }).r;
+    if (isZoomedIn())
+        emit beatRelabelled(nearest, *kind);
+    else
+        goTo(nearest);
+    return true;
 }
 
 void MultichannelView::changeLane(int direction)
@@ -304,7 +377,7 @@ void MultichannelView::keyPressEvent(QKeyEvent* event)
     case Qt::Key_Delete:
         if (const auto mark = markAtCursor()) requestMarkEdit(mark, std::nullopt, false);
         break;
-    default: event->ignore();
+    default: event->setAccepted(relabelAtCursor(*event));
     }
 }
 

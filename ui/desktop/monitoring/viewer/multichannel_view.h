@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/desktop/monitoring/viewer/viewer_state.h"
+#include "ui/presentation/figures/ecg_paper.h"
 
 #include <QAbstractScrollArea>
 
@@ -18,6 +19,13 @@ public:
     explicit MultichannelView(ViewerState& state);
 
     void setTool(Tool tool);
+    /// The speed and the gain are in millimetres on the screen, as far as it reports its size correctly.
+    MillimetresPerSecond paperSpeed() const;
+    void setPaperSpeed(MillimetresPerSecond speed);
+    /// Without a gain, each ECG lead is scaled to fit its lane.
+    void setPaperGain(std::optional<MillimetresPerMillivolt> gain);
+    /// Puts the cursor at `time` and centres the view on it, zooming in if the beats could not be told apart.
+    void goTo(Seconds time);
     /// Moves the cursor, and scrolls the view if the cursor would be outside it.
     void placeCursor(Seconds time);
     Seconds cursorTime() const;
@@ -29,6 +37,7 @@ signals:
     /// the mark should snap to the nearest R peak or pulse foot.
     void markEdited(std::size_t channel, std::optional<sphygma::Seconds> from, std::optional<sphygma::Seconds> to,
                     bool snap);
+    void beatRelabelled(sphygma::Seconds time, sphygma::beats::BeatKind kind);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -47,6 +56,9 @@ private:
     };
 
     void updateLayout();
+    bool isZoomedIn() const;
+    /// The part of the viewport in which the channels scroll, between the annotations and the tachogram.
+    QRectF channelArea() const;
     double laneHeight() const;
     QRectF laneRect(std::size_t lane) const;
     Seconds timeAt(double x) const;
@@ -58,10 +70,15 @@ private:
     /// Emits `markEdited` if the view is zoomed in far enough to tell the marks apart. Otherwise it zooms in on the
     /// cursor.
     void requestMarkEdit(std::optional<Seconds> from, std::optional<Seconds> to, bool snap);
+    /// Returns false if the key is no class letter, or if the cursor is not at a beat.
+    bool relabelAtCursor(const QKeyEvent& key);
     void changeLane(int direction);
 
     ViewerState& m_state;
     Tool m_tool = Tool::Pan;
+    std::optional<MillimetresPerMillivolt> m_gain = standardPaperGain;
+    /// The width of the lanes when they were last laid out.
+    double m_laneWidth = 800;
     std::weak_ptr<const Recording> m_recording;
     std::optional<Drag> m_drag;
     Seconds m_cursor = 0;

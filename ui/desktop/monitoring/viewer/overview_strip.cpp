@@ -13,7 +13,7 @@ OverviewStrip::OverviewStrip(ViewerState& state) : m_state(state)
 {
     setObjectName("overview");
     setAccessibleName(tr("Overview of the whole recording"));
-    setFixedHeight(44);
+    setFixedHeight(32);
     setCursor(Qt::PointingHandCursor);
     connect(&state, &ViewerState::changed, this, qOverload<>(&QWidget::update));
 }
@@ -30,6 +30,7 @@ void OverviewStrip::renderBackground()
     QPainter painter(&m_background);
     const ChannelPainter lane(painter, drawn, m_state.analysis(), drawn.order.front(), rect(), m_state.fullRange());
     lane.shadeArtifacts();
+    lane.drawPauses();
     painter.setOpacity(0.45);
     lane.drawSignal();
     painter.setOpacity(1);

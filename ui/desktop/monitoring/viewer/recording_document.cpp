@@ -14,6 +14,8 @@ Recording makeViewerDemoRecording()
     scene.duration = 600;
     scene.ventricularEvery = 47;
     scene.atrialEvery = 113;
+    scene.pauseAt = 200;
+    scene.pauseLength = 3.6;
     return simulateRecording(scene).recording;
 }
 
@@ -182,6 +184,13 @@ void RecordingDocument::editMark(std::size_t channel, std::optional<Seconds> fro
         marks = {{}, {}, name};
     if (from) marks.remove(*from);
     if (to) marks.add(*to);
+    pushEdits(std::move(edits));
+}
+
+void RecordingDocument::relabel(const Series& times, beats::BeatKind kind)
+{
+    beats::BeatEdits edits = m_edits;
+    edits.relabel(times, kind);
     pushEdits(std::move(edits));
 }
 

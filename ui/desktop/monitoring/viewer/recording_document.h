@@ -30,6 +30,8 @@ public:
     void cancel();
 
     void editMark(std::size_t channel, std::optional<Seconds> from, std::optional<Seconds> to, bool snap);
+    /// Gives a class to the beats at these times, which must be in ascending order.
+    void relabel(const Series& times, beats::BeatKind kind);
     void exclude(AxisRange time);
     void include(AxisRange time);
 
