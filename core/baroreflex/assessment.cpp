@@ -82,7 +82,7 @@ Result<BprsaResult> computePrimaryBprsa(const BaroreflexAssessment& assessment, 
         return fail(ErrorKind::TooFewAnchors,
                     Message::tr("Ectopic beats are so frequent that only %1 % of the intervals are usable. Baroreflex "
                                 "sensitivity and heart rate variability can be measured only in sinus rhythm.")
-                        .arg(percentOf(IntervalExclusion::None)));
+                        .arg(percentOf(IntervalExclusion::None), 1));
     if ((source == AnchorSource::PulseArrival && beats.transitMs.empty()) ||
         (source == AnchorSource::Pressure && beats.systolic.empty()))
         return fail(

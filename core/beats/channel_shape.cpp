@@ -28,7 +28,7 @@ constexpr Fraction maxUnreadableFraction = 0.5;
 double computeQrsScore(const Channel& excerpt)
 {
     const std::vector<RPeak> peaks = findRPeaks(excerpt);
-    const Seconds unreadable = findEcgArtifacts(excerpt, peaks).totalDuration(Artifact::Unreadable);
+    const Seconds unreadable = findArtifactsInUnknownSignal(excerpt, peaks).totalDuration(Artifact::Unreadable);
     if (peaks.empty() || unreadable > maxUnreadableFraction * excerpt.duration()) return missing;
 
     const Series samples = withoutMissing(toSeries(excerpt.samples, std::identity()));

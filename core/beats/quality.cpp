@@ -190,9 +190,9 @@ std::optional<Artifact> rateQrsQuality(double similarity, double prominence, dou
     return evidence < minCleanPoints ? std::optional(Artifact::Movement) : std::nullopt;
 }
 
-} // namespace
+enum class ElectrodeMotion : std::uint8_t { Reject, Ignore };
 
-ArtifactSegments findEcgArtifacts(const Channel& ecg, std::span<const RPeak> peaks)
+ArtifactSegments rateComplexes(const Channel& ecg, std::span<const RPeak> peaks, ElectrodeMotion motion)
 {
     constexpr Seconds beforePeakSeconds = 0.14;
     constexpr Seconds afterPeakSeconds = 0.22;
@@ -212,12 +212,25 @@ ArtifactSegments findEcgArtifacts(const Channel& ecg, std::span<const RPeak> pea
         artifacts[i] = rateQrsQuality(similarity[i], prominence[i], heightVariation[i]);
     markLeadOff(heights, artifacts);
     downgradeShortBursts(heights, artifacts);
-    for (const BeatRange run :
-         findElectrodeMotion({peaks, templates, heightChanges, findSteadyBeats(heightChanges, prominence, artifacts)}))
-        for (std::optional<Artifact>& artifact : std::span(artifacts).subspan(run.first, run.size()))
-            artifact = std::max(artifact, std::optional(Artifact::Unreadable));
+    if (motion == ElectrodeMotion::Reject)
+        for (const BeatRange run : findElectrodeMotion(
+                 {peaks, templates, heightChanges, findSteadyBeats(heightChanges, prominence, artifacts)}))
+            for (std::optional<Artifact>& artifact : std::span(artifacts).subspan(run.first, run.size()))
+                artifact = std::max(artifact, std::optional(Artifact::Unreadable));
     rejectIsolatedRuns(artifacts, minCleanRunBeats);
     return toArtifactSegments(ecg, toSeries(peaks, [](const RPeak& peak) { return peak.at; }), artifacts);
+}
+
+} // namespace
+
+ArtifactSegments findEcgArtifacts(const Channel& ecg, std::span<const RPeak> peaks)
+{
+    return rateComplexes(ecg, peaks, ElectrodeMotion::Reject);
+}
+
+ArtifactSegments findArtifactsInUnknownSignal(const Channel& channel, std::span<const RPeak> peaks)
+{
+    return rateComplexes(channel, peaks, ElectrodeMotion::Ignore);
 }
 
 ArtifactSegments findPulseArtifacts(const Channel& pulse, std::span<const PulseWave> waves)

@@ -9,6 +9,9 @@
 namespace sphygma::beats {
 
 ArtifactSegments findEcgArtifacts(const Channel& ecg, std::span<const RPeak> peaks);
+/// Does the same without the search for electrode motion, which would also reject the pulse wave of an irregular
+/// rhythm. This is for a channel that may be either.
+ArtifactSegments findArtifactsInUnknownSignal(const Channel& channel, std::span<const RPeak> peaks);
 ArtifactSegments findPulseArtifacts(const Channel& pulse, std::span<const PulseWave> waves);
 
 } // namespace sphygma::beats

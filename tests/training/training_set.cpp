@@ -79,6 +79,16 @@ std::vector<std::optional<BeatGroup>> groupAnnotatedBeats(const AnnotatedRecord&
     return groups;
 }
 
+/// Gives every second subject some blocked beats and sinus arrests, which the databases have few of.
+Series withPauses(Series intervalsMs, std::size_t subject)
+{
+    constexpr std::size_t spacingBeats = 23;
+    constexpr std::array factors{2.0, 3.0, 2.0, 5.0};
+    for (std::size_t i = spacingBeats; subject % 2 == 1 && i < intervalsMs.size(); i += spacingBeats)
+        intervalsMs[i] *= factors.at(i % factors.size());
+    return intervalsMs;
+}
+
 } // namespace
 
 std::vector<Beat> retimeSinusBeats(const AnnotatedRecord& record, SeriesView intervalsMs)
@@ -107,7 +117,9 @@ TrainingSet makeTrainingSet(const AnnotatedRecord& record, std::span<const Serie
             builder.addBlock(used, std::span(found).subspan(first, count), std::span(groups).subspan(first, count));
         }
     for (std::size_t subject = 0; subject < healthyIntervalsMs.size(); ++subject)
-        if (const std::vector<Beat> retimed = retimeSinusBeats(record, healthyIntervalsMs[subject]); !retimed.empty())
+        if (const std::vector<Beat> retimed =
+                retimeSinusBeats(record, withPauses(healthyIntervalsMs[subject], subject));
+            !retimed.empty())
             builder.addBlock(leads.first(1 + subject % leads.size()), retimed,
                              std::vector(retimed.size(), std::optional(BeatGroup::Retimed)));
     return builder.finish();

@@ -8,6 +8,32 @@
 namespace sphygma::beats {
 namespace {
 
+void applyEvidence(std::span<Beat> beats, std::span<const BeatEvidence> evidence, const ArtifactSegments& artifacts)
+{
+    // Frequent ectopic beats of several shapes look like motion to the quality check. So a clear one keeps its class,
+    // if its shape recurs, which that of an artefact does not.
+    constexpr float minProbabilityInMotion = 0.8F;
+    constexpr std::size_t minGroupBeatsInMotion = 3;
+    std::vector<std::size_t> groupSizes;
+    for (const BeatEvidence& each : evidence) {
+        groupSizes.resize(std::max(groupSizes.size(), each.shapeGroup + 1));
+        ++groupSizes[each.shapeGroup];
+    }
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        Beat& beat = beats[i];
+        const BeatEvidence& found = evidence[i];
+        beat.shapeGroup = found.shapeGroup;
+        // A beat that follows a pause, or no other beat, is not premature.
+        beat.kind = found.kind == BeatKind::Premature && beat.interval.value_or(minPauseSeconds) >= minPauseSeconds
+                        ? BeatKind::Normal
+                        : found.kind;
+        const bool isClearlyEctopic = isEctopic(beat.kind) && found.probability > minProbabilityInMotion &&
+                                      groupSizes[found.shapeGroup] >= minGroupBeatsInMotion;
+        if (!isClearlyEctopic && artifacts.worstArtifactIn(beat.r, beat.r) >= Artifact::Movement)
+            beat.kind = BeatKind::LowConfidence;
+    }
+}
+
 void applyBeatLabels(std::span<Beat> beats, std::span<const BeatLabel> labels)
 {
     auto beat = beats.begin();
@@ -23,14 +49,7 @@ void applyBeatLabels(std::span<Beat> beats, std::span<const BeatLabel> labels)
 std::vector<Episode> assignBeatClasses(std::span<Beat> beats, std::span<const BeatEvidence> evidence,
                                        const ArtifactSegments& artifacts, std::span<const BeatLabel> labels)
 {
-    // Frequent ectopic beats of several shapes look like motion to the quality check, so a clear one keeps its class.
-    constexpr float minProbabilityInMotion = 0.8F;
-    for (std::size_t i = 0; i < beats.size(); ++i) {
-        const bool isClearlyEctopic = isEctopic(evidence[i].kind) && evidence[i].probability > minProbabilityInMotion;
-        const bool isInMotion = artifacts.worstArtifactIn(beats[i].r, beats[i].r) >= Artifact::Movement;
-        beats[i].kind = isInMotion && !isClearlyEctopic ? BeatKind::LowConfidence : evidence[i].kind;
-        beats[i].shapeGroup = evidence[i].shapeGroup;
-    }
+    applyEvidence(beats, evidence, artifacts);
     // The labels count in the search for fibrillation, and then overrule what follows from it.
     applyBeatLabels(beats, labels);
     std::vector<Episode> fibrillation = findFibrillation(beats, evidence);

@@ -15,14 +15,20 @@ double medianOfPeaks(std::span<const RPeak> peaks, float RPeak::* measure)
     return median(toSeries(peaks, std::mem_fn(measure)));
 }
 
-/// Small peaks are still beats if they are sharp and stand out, as when the QRS complex shrinks with a change of
-/// posture.
-bool areSmallBeats(std::span<const RPeak> small, std::span<const RPeak> usual)
+/// Returns whether the small peaks in a gap between the `usual` ones are no QRS complexes.
+bool areNoBeats(const Channel& ecg, Episode gap, std::span<const RPeak> small, std::span<const RPeak> usual)
 {
-    constexpr double minProminenceRatio = 4;
-    constexpr Fraction minSharpnessRatio = 0.6;
-    return medianOfPeaks(small, &RPeak::prominence) > minProminenceRatio &&
-           medianOfPeaks(small, &RPeak::sharpness) > minSharpnessRatio * medianOfPeaks(usual, &RPeak::sharpness);
+    constexpr double minBeatProminenceRatio = 4;
+    constexpr double maxNoiseProminenceRatio = 2.5;
+    constexpr Fraction minBeatSharpnessRatio = 0.6;
+    const double prominence = medianOfPeaks(small, &RPeak::prominence);
+    // The QRS complex may shrink with a change of posture, but it stays sharp and stands out.
+    if (prominence > minBeatProminenceRatio &&
+        medianOfPeaks(small, &RPeak::sharpness) > minBeatSharpnessRatio * medianOfPeaks(usual, &RPeak::sharpness))
+        return false;
+    const CardiacActivity activity = examineEcgLead(ecg, gap, toSeries(usual, std::mem_fn(&RPeak::at)));
+    return activity == CardiacActivity::Silent ||
+           (activity == CardiacActivity::Obscured && prominence < maxNoiseProminenceRatio);
 }
 
 /// Returns whether the interval that starts at `peaks[last]` is no longer than the others around it, as in a very slow
@@ -80,8 +86,7 @@ void removePeaksInAsystole(const Channel& ecg, std::vector<RPeak>& peaks)
             ++end;
         const Episode gap{usual.back().at, end < peaks.size() ? peaks[end].at : ecg.duration()};
         if (end > i && gap.duration() >= minPauseSeconds && gap.duration() <= maxAsystoleSeconds &&
-            !areSmallBeats(std::span(peaks).subspan(i, end - i), usual) &&
-            examineEcgLead(ecg, gap, toSeries(usual, std::mem_fn(&RPeak::at))) == CardiacActivity::Silent)
+            areNoBeats(ecg, gap, std::span(peaks).subspan(i, end - i), usual))
             i = end;
         for (end = std::min(std::max(end, i + 1), peaks.size()); i < end;)
             peaks[kept++] = peaks[i++];

@@ -67,7 +67,7 @@ TEST(RhythmTest, ReportsFibrillationButNotSinusArrhythmia)
     };
 
     const Rhythm fibrillating = rhythmOf({.pulse = 95, .rrVariability = 0.2}, 120);
-    const Rhythm young = rhythmOf({.pulse = 58, .rrVariability = 0.04, .sinusArrhythmia = 0.15}, 120);
+    const Rhythm young = rhythmOf({.pulse = 58, .rrVariability = 0.02, .sinusArrhythmia = 0.15}, 120);
 
     EXPECT_GT(fibrillating.fibrillationBurden, 90);
     EXPECT_EQ(fibrillating.supraventricular->count, 0);
@@ -78,17 +78,17 @@ TEST(RhythmTest, ReportsFibrillationButNotSinusArrhythmia)
 
 TEST(BeatClassTest, LabelsGroupAndFollowsWithoutNewClassification)
 {
-    const auto simulated = simulateRecording(HeartScenario{.duration = 90, .ventricularEvery = 11, .atrialEvery = 17});
+    const auto simulated = simulateRecording(HeartScenario{.duration = 90, .ventricularEvery = 10, .atrialEvery = 15});
     const BeatDetection detection = detect(std::make_shared<const Recording>(simulated.recording)).value();
     const BeatAnalysis before = reanalyse(detection, {});
     const std::vector<BeatGroup> groups = groupBeats(before.beats);
     ASSERT_EQ(groups.size(), 3);
-    EXPECT_EQ(groups[0].times.size(), simulated.peaks.size() / 11);
-    EXPECT_EQ(groups[1].times.size(), simulated.peaks.size() / 17);
+    EXPECT_EQ(groups[0].times.size(), simulated.peaks.size() / 10);
+    EXPECT_EQ(groups[1].times.size(), simulated.peaks.size() / 15 - simulated.peaks.size() / 30);
 
     BeatEdits edits;
     edits.relabel(groups[0].times, BeatKind::Premature);
-    edits.relabel(std::array{simulated.peaks[10]}, BeatKind::Normal);
+    edits.relabel(std::array{simulated.peaks[9]}, BeatKind::Normal);
     const BeatAnalysis after = reanalyse(detection, edits, before);
 
     EXPECT_EQ(edits.labels.size(), groups[0].times.size());

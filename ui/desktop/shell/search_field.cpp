@@ -36,6 +36,11 @@ bool SearchField::eventFilter(QObject* watched, QEvent* event)
     // Plus and minus are left to the waveform views.
     const bool isAlphanumeric = !key->text().isEmpty() && key->text().front().isLetterOrNumber();
     if (acceptsText || !isUnmodified || !isAlphanumeric || target->window() != window() || hasFocus()) return false;
+    // A widget claims a letter for itself in the same way as it overrides a shortcut.
+    QKeyEvent claim(QEvent::ShortcutOverride, key->key(), key->modifiers(), key->text());
+    claim.ignore();
+    QCoreApplication::sendEvent(watched, &claim);
+    if (claim.isAccepted()) return false;
     setFocus();
     selectAll();
     insert(key->text());

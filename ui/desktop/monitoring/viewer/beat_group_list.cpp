@@ -144,6 +144,11 @@ void BeatGroupList::relabelSelection(beats::BeatKind kind)
     emit groupRelabelled(group->times, kind);
 }
 
+bool BeatGroupList::event(QEvent* event)
+{
+    return claimClassKey(*event) || QListView::event(event);
+}
+
 void BeatGroupList::keyPressEvent(QKeyEvent* event)
 {
     if (const auto kind = beatClassForKey(*event))

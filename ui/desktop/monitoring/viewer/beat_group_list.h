@@ -27,6 +27,7 @@ signals:
     void groupRelabelled(const sphygma::Series& times, sphygma::beats::BeatKind kind);
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

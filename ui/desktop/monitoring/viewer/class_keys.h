@@ -15,4 +15,13 @@ inline std::optional<beats::BeatKind> beatClassForKey(const QKeyEvent& event)
     return std::nullopt;
 }
 
+/// Accepts the event if it offers to override a shortcut with a class letter. The search field then leaves that key
+/// alone.
+inline bool claimClassKey(QEvent& event)
+{
+    if (event.type() != QEvent::ShortcutOverride || !beatClassForKey(static_cast<QKeyEvent&>(event))) return false;
+    event.accept();
+    return true;
+}
+
 } // namespace sphygma::ui

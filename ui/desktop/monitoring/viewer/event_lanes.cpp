@@ -79,7 +79,10 @@ void EventLanes::drawFibrillation(QPainter& painter, const PanelFrame& frame, st
             QRectF(frame.mapToPixel({episode.from, frame.y.high}), frame.mapToPixel({episode.to, frame.y.low})) &
             frame.area;
         painter.fillRect(box, colours.cautionSoft);
-        if (box.width() > 170) painter.drawText(box.adjusted(5, 0, 0, 0), Qt::AlignTop, tr("Atrial fibrillation"));
+        // The label stands in the row of the title, which it must leave room for.
+        const QRectF label =
+            QRectF(box.topLeft() - QPointF(0, 16), box.topRight()) & frame.area.adjusted(170, -16, 0, 0);
+        if (label.width() > 130) painter.drawText(label, Qt::AlignCenter, tr("Atrial fibrillation"));
     }
 }
 

@@ -85,7 +85,8 @@ bool MultichannelView::isZoomedIn() const
 void MultichannelView::goTo(Seconds time)
 {
     if (!isZoomedIn()) setPaperSpeed(standardPaperSpeed);
-    m_state.centreOn(time);
+    // Most of the view then shows what follows, such as the rest of a pause or a run.
+    m_state.centreOn(time + m_state.visibleRange().size() / 4);
     placeCursor(time);
 }
 
@@ -186,9 +187,11 @@ void MultichannelView::paintEvent(QPaintEvent* /*event*/)
     drawCalipers(painter, plotArea);
     const int x = mapToPixel(cursorTime(), 0).x();
     painter.setPen(QPen(colours.muted, 0, Qt::DotLine));
-    painter.drawLine(QLineF(x, 0, x, plotArea.bottom()));
+    // The line begins below the letter of the beat that it points at.
+    const double top = laneRect(0).top() + 15;
+    painter.drawLine(QLineF(x, top, x, plotArea.bottom()));
     painter.setPen(QPen(colours.text, 0));
-    painter.drawLine(QLineF(x, laneRect(m_lane).top(), x, laneRect(m_lane).bottom()));
+    painter.drawLine(QLineF(x, std::max(top, laneRect(m_lane).top()), x, laneRect(m_lane).bottom()));
 }
 
 void MultichannelView::drawHeader(QPainter& painter, std::size_t lane) const
@@ -334,21 +337,33 @@ void MultichannelView::requestMarkEdit(std::optional<Seconds> from, std::optiona
         goTo(cursorTime());
 }
 
-bool MultichannelView::relabelAtCursor(const QKeyEvent& key)
+std::optional<Seconds> MultichannelView::beatAtCursor() const
 {
+    if (!m_state.displayRecording()) return std::nullopt;
     // With the other tools, a letter away from a beat begins a search for a patient, as it does everywhere else.
     const Seconds tolerance = m_tool == Tool::EditBeats ? 1 : 0.15;
     const Seconds at = cursorTime();
     const auto near = itemsWithin(m_state.analysis().beats, {at - tolerance, at + tolerance}, &beats::Beat::r);
+    if (near.empty()) return std::nullopt;
+    return std::ranges::min(near, {}, [at](const beats::Beat& beat) { return std::abs(beat.r - at); }).r;
+}
+
+bool MultichannelView::relabelAtCursor(const QKeyEvent& key)
+{
     const auto kind = beatClassForKey(key);
-    if (!kind || near.empty()) return false;
-    const Seconds nearest =
-        std::ranges::min(near, {}, [at](const beats::Beat& beat) { return std::abs(beat.r - at); }).r;
+    const auto beat = beatAtCursor();
+    if (!kind || !beat) return false;
     if (isZoomedIn())
-        emit beatRelabelled(nearest, *kind);
+        emit beatRelabelled(*beat, *kind);
     else
-        goTo(nearest);
+        goTo(*beat);
     return true;
+}
+
+bool MultichannelView::event(QEvent* event)
+{
+    return (event->type() == QEvent::ShortcutOverride && beatAtCursor() && claimClassKey(*event)) ||
+           QAbstractScrollArea::event(event);
 }
 
 void MultichannelView::changeLane(int direction)

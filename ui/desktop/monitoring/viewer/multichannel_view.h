@@ -24,7 +24,7 @@ public:
     void setPaperSpeed(MillimetresPerSecond speed);
     /// Without a gain, each ECG lead is scaled to fit its lane.
     void setPaperGain(std::optional<MillimetresPerMillivolt> gain);
-    /// Puts the cursor at `time` and centres the view on it, zooming in if the beats could not be told apart.
+    /// Puts the cursor at `time` and moves the view there, zooming in if the beats could not be told apart.
     void goTo(Seconds time);
     /// Moves the cursor, and scrolls the view if the cursor would be outside it.
     void placeCursor(Seconds time);
@@ -40,6 +40,7 @@ signals:
     void beatRelabelled(sphygma::Seconds time, sphygma::beats::BeatKind kind);
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
@@ -64,6 +65,7 @@ private:
     Seconds timeAt(double x) const;
     std::size_t currentChannel() const;
     std::optional<Seconds> markAtCursor() const;
+    std::optional<Seconds> beatAtCursor() const;
     void drawHeader(QPainter& painter, std::size_t lane) const;
     void drawCalipers(QPainter& painter, const QRectF& area) const;
     void stepCursor(int direction, Qt::KeyboardModifiers modifiers);

@@ -61,7 +61,7 @@ ReviewPanel::ReviewPanel(const ViewerState& state, MultichannelView& view)
     : m_state(state),
       m_view(view),
       m_tabs(new TabWidget),
-      m_table(new TextTable("rhythmFindings", tr("Findings about the rhythm"), {{tr("Finding")}, {tr("Value"), 60}})),
+      m_table(new TextTable("rhythmFindings", tr("Findings about the rhythm"), {{tr("Finding")}, {tr("Value"), 124}})),
       m_groups(new BeatGroupList(state))
 {
     setFixedWidth(272);
