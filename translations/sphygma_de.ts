@@ -3578,6 +3578,18 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>A physician must confirm these automatic findings.</source>
         <translation>Diese automatischen Befunde müssen ärztlich bestätigt werden.</translation>
     </message>
+    <message>
+        <source>The heart rate reaches %1 bpm.</source>
+        <translation>Die Herzfrequenz erreicht %1 /min.</translation>
+    </message>
+    <message>
+        <source>The heart rate falls to %1 bpm.</source>
+        <translation>Die Herzfrequenz fällt auf %1 /min.</translation>
+    </message>
+    <message>
+        <source>Most beats could not be classified, so an arrhythmia may have been missed.</source>
+        <translation>Die meisten Schläge ließen sich nicht klassifizieren, daher kann eine Arrhythmie übersehen worden sein.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -13654,6 +13666,14 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>strip from %1</source>
         <extracomment>%1 is the time in the recording at which an ECG strip begins.</extracomment>
         <translation>Streifen ab %1</translation>
+    </message>
+    <message>
+        <source>%1 tachycardia</source>
+        <translation>%1-Tachykardie</translation>
+    </message>
+    <message>
+        <source>Longest ventricular tachycardia</source>
+        <translation>Längste ventrikuläre Tachykardie</translation>
     </message>
 </context>
 <context>

@@ -3578,6 +3578,18 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>A physician must confirm these automatic findings.</source>
         <translation>Un médecin doit confirmer ces résultats automatiques.</translation>
     </message>
+    <message>
+        <source>The heart rate reaches %1 bpm.</source>
+        <translation>La fréquence cardiaque atteint %1 bpm.</translation>
+    </message>
+    <message>
+        <source>The heart rate falls to %1 bpm.</source>
+        <translation>La fréquence cardiaque descend à %1 bpm.</translation>
+    </message>
+    <message>
+        <source>Most beats could not be classified, so an arrhythmia may have been missed.</source>
+        <translation>La plupart des battements n’ont pas pu être classés ; une arythmie a donc pu passer inaperçue.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -13654,6 +13666,14 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>strip from %1</source>
         <extracomment>%1 is the time in the recording at which an ECG strip begins.</extracomment>
         <translation>tracé à partir de %1</translation>
+    </message>
+    <message>
+        <source>%1 tachycardia</source>
+        <translation>Tachycardie %1</translation>
+    </message>
+    <message>
+        <source>Longest ventricular tachycardia</source>
+        <translation>Plus longue tachycardie ventriculaire</translation>
     </message>
 </context>
 <context>

@@ -2,7 +2,8 @@
 
 #include "core/base/text.h"
 #include "core/beats/channel_shape.h"
-#include "core/beats/rhythm/pauses.h"
+#include "core/beats/rhythm/false_peaks.h"
+#include "core/beats/tachycardia_search.h"
 #include "core/jobs/parallel.h"
 #include "core/signal/statistics.h"
 
@@ -18,6 +19,7 @@ ChannelDetection<RPeak> detectInEcgChannel(const Recording& recording, std::size
     const Channel& channel = recording.channels[index];
     ChannelDetection<RPeak> found{index, findRPeaks(channel), {}};
     removePeaksInAsystole(channel, found.marks);
+    addMissedTachycardiaBeats(channel, found.marks);
     found.flaws = findEcgArtifacts(channel, found.marks);
     std::erase_if(found.marks, [&found](const RPeak& peak) { return found.flaws.hidesBeatAt(peak.at); });
     return found;

@@ -58,10 +58,8 @@ LabelledEcg LabelledEcg::cut(Seconds from, Seconds length) const
 {
     const auto samples = std::span(ecg.samples).subspan(nearestIndex(from * ecg.rate), nearestIndex(length * ecg.rate));
     LabelledEcg piece{{ecg.name, ecg.unit, ecg.rate, {samples.begin(), samples.end()}}, {}};
-    for (std::size_t i = 0; i < beats.size(); ++i) {
-        if (beats[i] < from || beats[i] >= from + length) continue;
-        piece.beats.push_back(beats[i] - from);
-    }
+    for (const Seconds beat : beats)
+        if (beat >= from && beat < from + length) piece.beats.push_back(beat - from);
     return piece;
 }
 

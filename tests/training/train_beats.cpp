@@ -100,6 +100,7 @@ struct Scores {
         escapesAsNormal.add(withEscapeBeatsAsNormal(record), analysis.beats);
 
         std::vector<beats::BeatTemplate> templates;
+        templates.reserve(analysis.beats.size());
         for (const Beat& beat : analysis.beats)
             templates.push_back(beats::extractQrsTemplate(*leads.front(), beat.r));
         const auto kinds = classifyBeats(templates, test::collectRPeakTimes(analysis));

@@ -2,9 +2,11 @@
 
 #include "core/beats/beat_range.h"
 #include "core/beats/classes/features.h"
+#include "core/signal/curve.h"
 
 #include <algorithm>
 #include <map>
+#include <numbers>
 
 namespace sphygma::test {
 namespace {
@@ -79,13 +81,23 @@ std::vector<std::optional<BeatGroup>> groupAnnotatedBeats(const AnnotatedRecord&
     return groups;
 }
 
-/// Gives every second subject some blocked beats and sinus arrests, which the databases have few of.
-Series withPauses(Series intervalsMs, std::size_t subject)
+/// Gives some subjects what the databases have little of: blocked beats and sinus arrests, or the swings of the heart
+/// rate in deep breathing and in the Valsalva manoeuvre.
+Series varyTiming(Series intervalsMs, std::size_t subject)
 {
-    constexpr std::size_t spacingBeats = 23;
-    constexpr std::array factors{2.0, 3.0, 2.0, 5.0};
-    for (std::size_t i = spacingBeats; subject % 2 == 1 && i < intervalsMs.size(); i += spacingBeats)
-        intervalsMs[i] *= factors.at(i % factors.size());
+    constexpr std::size_t pauseSpacingBeats = 23;
+    constexpr std::array pauseFactors{2.0, 3.0, 2.0, 5.0};
+    constexpr Seconds breathSeconds = 10;
+    // One cycle of the manoeuvre: the seconds, and the factor of the interval then.
+    constexpr std::array valsalvaTimes{0.0, 10.0, 13.0, 17.0, 25.0, 29.0, 32.0, 36.0, 50.0};
+    constexpr std::array valsalvaFactors{1.0, 1.0, 1.1, 0.75, 0.58, 0.55, 1.4, 1.3, 1.0};
+    Seconds time = 0;
+    for (std::size_t i = 0; i < intervalsMs.size(); time += intervalsMs[i++] / 1000) {
+        if (subject % 4 == 1 && i % pauseSpacingBeats == 0) intervalsMs[i] *= pauseFactors.at(i % pauseFactors.size());
+        if (subject % 4 == 2) intervalsMs[i] *= 1 + 0.2 * std::sin(2 * std::numbers::pi * time / breathSeconds);
+        if (subject % 4 == 3)
+            intervalsMs[i] *= interpolate(valsalvaTimes, valsalvaFactors, std::fmod(time, valsalvaTimes.back()));
+    }
     return intervalsMs;
 }
 
@@ -118,7 +130,7 @@ TrainingSet makeTrainingSet(const AnnotatedRecord& record, std::span<const Serie
         }
     for (std::size_t subject = 0; subject < healthyIntervalsMs.size(); ++subject)
         if (const std::vector<Beat> retimed =
-                retimeSinusBeats(record, withPauses(healthyIntervalsMs[subject], subject));
+                retimeSinusBeats(record, varyTiming(healthyIntervalsMs[subject], subject));
             !retimed.empty())
             builder.addBlock(leads.first(1 + subject % leads.size()), retimed,
                              std::vector(retimed.size(), std::optional(BeatGroup::Retimed)));

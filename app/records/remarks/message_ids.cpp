@@ -511,6 +511,9 @@ constexpr auto messageTable = std::to_array<StorableMessage>({
     {493, QT_TRANSLATE_NOOP("sphygma::Message", "Supraventricular tachycardia: the longest run has %1 beats at %2 bpm.")},
     {494, QT_TRANSLATE_NOOP("sphygma::Message", "The intervals suggest atrial fibrillation during %1 % of the analysed time.")},
     {495, QT_TRANSLATE_NOOP("sphygma::Message", "Ventricular tachycardia: the longest run has %1 beats at %2 bpm.")},
+    {496, QT_TRANSLATE_NOOP("sphygma::Message", "Most beats could not be classified, so an arrhythmia may have been missed.")},
+    {497, QT_TRANSLATE_NOOP("sphygma::Message", "The heart rate falls to %1 bpm.")},
+    {498, QT_TRANSLATE_NOOP("sphygma::Message", "The heart rate reaches %1 bpm.")},
 });
 // clang-format on
 

@@ -32,9 +32,31 @@ bool hasSameBeats(const ClassifiedBlock& a, const ClassifiedBlock& b)
            });
 }
 
+/// Leaves out each further lead in which the QRS complexes do not stand out. Mains hum repeats from beat to beat, and
+/// would pass for a very clean lead.
+std::vector<const Channel*> selectLeadsWithBeats(std::span<const Channel* const> leads, SeriesView peaks)
+{
+    constexpr std::size_t sampledBeats = 25;
+    constexpr float minAmplitudeRatio = 1.5F;
+    Series sample;
+    for (std::size_t i = 0; i < peaks.size(); i += 1 + peaks.size() / sampledBeats)
+        sample.push_back(peaks[i]);
+    const BeatWaveforms waveforms(leads, sample);
+    std::vector selected{leads.front()};
+    for (std::size_t lead = 1; lead < leads.size(); ++lead) {
+        std::size_t clearBeats = 0;
+        for (std::size_t beat = 0; beat < sample.size(); ++beat)
+            if (waveforms.wave(beat, lead, WavePart::Qrs).norm() >
+                minAmplitudeRatio * waveforms.wave(beat, lead, WavePart::P).norm())
+                ++clearBeats;
+        if (2 * clearBeats > sample.size()) selected.push_back(leads[lead]);
+    }
+    return selected;
+}
+
 void classifyBlock(std::span<const Channel* const> leads, const BeatNetwork& network, ClassifiedBlock& block)
 {
-    BeatBlock measured(leads, block.peaks, block.intervals);
+    BeatBlock measured(selectLeadsWithBeats(leads, block.peaks), block.peaks, block.intervals);
     const BeatFeatureTable features = computeBeatFeatures(measured);
     const Eigen::MatrixXf probabilities = std::move(network.propagate(network.standardise(features.values)).back());
     for (std::size_t beat = 0; beat < block.peaks.size(); ++beat) {

@@ -152,6 +152,10 @@ std::vector<bool> chooseTemplateBeats(const BeatWaveforms& waveforms, const Shap
     for (std::size_t beat = 0; beat < timings.size(); ++beat)
         timelyCounts[groups.groupOfBeat[beat]] += timings[beat].isTimely() ? 1.0F : 0.05F;
 
+    // Beyond half a minute of beats the count matters little, so that a long ventricular tachycardia does not win.
+    const auto logCount = [](float count) {
+        return std::min(std::log(count), 0.25F * std::log(count) + 0.75F * std::log(30.0F));
+    };
     Series scores;
     for (std::size_t group = 0; group < groups.centres.size(); ++group) {
         float width = 0;
@@ -159,7 +163,7 @@ std::vector<bool> chooseTemplateBeats(const BeatWaveforms& waveforms, const Shap
             const Wave qrs = groups.centres[group].segment<wavePoints>(static_cast<Eigen::Index>(lead) * wavePoints);
             width += qrs.squaredNorm() * std::log(measureWidth(qrs));
         }
-        scores.push_back(std::log(timelyCounts[group]) - widthPenalty * width);
+        scores.push_back(logCount(timelyCounts[group]) - widthPenalty * width);
     }
     const std::size_t dominant = indexOfMaximum(scores);
 
@@ -170,11 +174,13 @@ std::vector<bool> chooseTemplateBeats(const BeatWaveforms& waveforms, const Shap
     });
     normalGroups.push_back(dominant);
     std::vector<bool> isNormalShape;
+    isNormalShape.reserve(groups.centres.size());
     for (const MultileadQrs& centre : groups.centres)
         isNormalShape.push_back(std::ranges::any_of(
             normalGroups, [&](std::size_t group) { return centre.dot(groups.centres[group]) > sameShapeCorrelation; }));
 
     std::vector<bool> chosen;
+    chosen.reserve(timings.size());
     for (std::size_t beat = 0; beat < timings.size(); ++beat)
         chosen.push_back(isNormalShape[groups.groupOfBeat[beat]] && timings[beat].isTimely());
     if (std::ranges::count(chosen, true) == 0) chosen.flip();

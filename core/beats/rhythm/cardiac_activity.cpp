@@ -37,6 +37,15 @@ double measureSwing(SeriesView values)
     return highest - lowest;
 }
 
+/// Returns the mean deflection within 5 ms, which includes the mains hum that means over 10 ms remove.
+double measureRoughness(const Channel& channel, Episode period)
+{
+    const std::size_t end = std::min(nearestIndex(period.to * channel.rate), channel.size());
+    const std::size_t first = std::min(nearestIndex(period.from * channel.rate), end);
+    const Series samples = withoutMissing(toSeries(channel.read(first, end - first), std::identity()));
+    return mean(measureDeflections(samples, std::max<std::size_t>(1, nearestIndex(0.005 * channel.rate))));
+}
+
 /// Returns whether the samples are missing, or stay at one value, for half of the period.
 bool isMissingOrConstant(const Channel& channel, Episode period)
 {
@@ -105,6 +114,8 @@ CardiacActivity examineEcgLead(const Channel& lead, Episode gap, SeriesView near
     constexpr Fraction maxWaveRatio = 0.1;
     constexpr Fraction maxSwingRatio = 0.8;
     constexpr double maxLevelShiftRatio = 2;
+    constexpr double maxRoughnessRatio = 4;
+    constexpr Fraction toleratedRoughnessRatio = 0.05;
     const Episode baseline{gap.from + tWaveSeconds, gap.to - qrsMarginSeconds};
     if (isMissingOrConstant(lead, baseline)) return CardiacActivity::Disconnected;
     const NearbyComplexes usual(lead, nearbyPeaks);
@@ -112,6 +123,12 @@ CardiacActivity examineEcgLead(const Channel& lead, Episode gap, SeriesView near
     if (mean(measureDeflections(signal, noiseLag)) < minNoiseRatio * usual.noise ||
         std::abs(median(signal) - usual.level) > maxLevelShiftRatio * usual.amplitude)
         return CardiacActivity::Disconnected;
+    // An open lead picks up mains hum.
+    const double usualRoughness = median(
+        toSeries(nearbyPeaks, [&lead](Seconds peak) { return measureRoughness(lead, {peak + 0.1, peak + 0.3}); }));
+    if (measureRoughness(lead, baseline) >
+        std::max(maxRoughnessRatio * usualRoughness, toleratedRoughnessRatio * usual.amplitude))
+        return CardiacActivity::Obscured;
     // Ventricular fibrillation has no QRS complexes either, but it has waves throughout.
     const bool hasWaves = median(measureDeflections(signal, waveLag)) >= maxWaveRatio * usual.amplitude;
     const Series deflections = measureDeflections(signal, qrsLag);

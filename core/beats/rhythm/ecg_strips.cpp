@@ -21,6 +21,8 @@ std::vector<StripRequest> listStripRequests(const BeatAnalysis& analysis)
     std::vector<StripRequest> requests;
     for (const Episode& pause : std::span(pauses).first(std::min(pauses.size(), maxPauses)))
         requests.emplace_back(Pause, pause);
+    if (const auto run = rhythm.ventricular->longestTachycardia())
+        requests.emplace_back(VentricularTachycardia, run->time);
     if (!rhythm.ventricular->runs.empty()) requests.emplace_back(VentricularRun, rhythm.ventricular->longestRun().time);
     if (!rhythm.fibrillation.empty())
         requests.emplace_back(Fibrillation, std::ranges::max(rhythm.fibrillation, {}, &Episode::duration));
@@ -34,9 +36,10 @@ std::vector<StripRequest> listStripRequests(const BeatAnalysis& analysis)
         if (!times.empty()) requests.emplace_back(subject, Episode{times[times.size() / 2], times[times.size() / 2]});
     }
     const Seconds middle = analysis.beats[analysis.beats.size() / 2].r;
-    if (requests.empty()) return {{Typical, {middle, middle}}};
-    if (rhythm.slowest) requests.emplace_back(Slowest, rhythm.slowest->time);
-    if (rhythm.fastest) requests.emplace_back(Fastest, rhythm.fastest->time);
+    const bool showsExtremes = !requests.empty() || !listUrgentFindings(rhythm).empty();
+    if (showsExtremes && rhythm.slowest) requests.emplace_back(Slowest, rhythm.slowest->time);
+    if (showsExtremes && rhythm.fastest) requests.emplace_back(Fastest, rhythm.fastest->time);
+    if (requests.empty()) requests.emplace_back(Typical, Episode{middle, middle});
     return requests;
 }
 
@@ -49,7 +52,8 @@ Episode placeStrip(const StripRequest& request, Seconds duration)
     while (subject == StripSubject::Pause && length < finding.duration() + marginSeconds)
         length *= 2;
     Seconds from = std::midpoint(finding.from, finding.to) - length / 2;
-    if (subject == StripSubject::VentricularRun || subject == StripSubject::SupraventricularRun)
+    if (subject == StripSubject::VentricularTachycardia || subject == StripSubject::VentricularRun ||
+        subject == StripSubject::SupraventricularRun)
         from = std::min(from, finding.from - 2 * marginSeconds);
     from = std::clamp(from, 0.0, std::max(0.0, duration - length));
     return {from, std::min(from + length, duration)};

@@ -8,6 +8,7 @@ namespace sphygma::beats {
 /// What an ECG strip is an example of.
 enum class StripSubject : std::uint8_t {
     Pause,
+    VentricularTachycardia,
     VentricularRun,
     Fibrillation,
     SupraventricularRun,
@@ -21,6 +22,7 @@ enum class StripSubject : std::uint8_t {
 constexpr auto namesOf(StripSubject /*tag*/)
 {
     return std::array{"pause",
+                      "ventricular-tachycardia",
                       "ventricular-run",
                       "fibrillation",
                       "supraventricular-run",

@@ -37,16 +37,24 @@ Seconds meanIntervalIn(std::span<const Beat> beats, BeatRange range)
     return (beats[range.end - 1].r - beats[range.first].r) / toDouble(std::max<std::size_t>(range.size(), 2) - 1);
 }
 
-/// Fibrillation looks regular for a while at a fast rate, or when it turns into flutter, so such gaps are closed.
-std::vector<BeatRange> joinFibrillation(std::span<const Beat> beats, std::span<const BeatRange> runs)
+/// Fibrillation looks regular for a while at a fast rate, or when it turns into flutter, so such gaps are closed. With
+/// clear atrial waves the rate must be that of flutter, because a slower one is likely to be sinus tachycardia.
+std::vector<BeatRange> joinFibrillation(std::span<const Beat> beats, std::span<const BeatEvidence> evidence,
+                                        std::span<const BeatRange> runs)
 {
     constexpr Seconds maxGapSeconds = 30;
     constexpr Seconds maxFastGapSeconds = 600;
+    constexpr Seconds flutterIntervalSeconds = 0.48;
+    constexpr double minPWaveClarity = 0.5;
     std::vector<BeatRange> joined;
     for (const BeatRange run : runs) {
         const BeatRange gap{joined.empty() ? 0 : joined.back().end - 1, run.first + 1};
-        const Seconds limit = meanIntervalIn(beats, gap) < fastIntervalSeconds ? maxFastGapSeconds : maxGapSeconds;
-        if (joined.empty() || beats[run.first].r - beats[gap.first].r > limit) joined.push_back(run);
+        const bool hasWaves =
+            !evidence.empty() && median(toSeries(evidence.subspan(gap.first, gap.size()),
+                                                 std::mem_fn(&BeatEvidence::atrialClarity))) > minPWaveClarity;
+        const bool isFast = meanIntervalIn(beats, gap) < (hasWaves ? flutterIntervalSeconds : fastIntervalSeconds);
+        if (joined.empty() || beats[run.first].r - beats[gap.first].r > (isFast ? maxFastGapSeconds : maxGapSeconds))
+            joined.push_back(run);
         joined.back().end = run.end;
     }
     return joined;
@@ -82,7 +90,7 @@ std::vector<Episode> findFibrillation(std::span<const Beat> beats, std::span<con
     const Seconds minDuration = std::min(beats.back().r - beats.front().r, minEpisodeSeconds);
     std::erase_if(runs, [&](BeatRange run) { return beats[run.end - 1].r - beats[run.first].r < minDuration; });
     std::vector<Episode> episodes;
-    for (const BeatRange run : joinFibrillation(beats, runs))
+    for (const BeatRange run : joinFibrillation(beats, evidence, runs))
         episodes.push_back({beats[run.first].r, beats[run.end - 1].r});
     return episodes;
 }

@@ -10,27 +10,6 @@
 namespace sphygma::beats {
 namespace {
 
-double medianOfPeaks(std::span<const RPeak> peaks, float RPeak::* measure)
-{
-    return median(toSeries(peaks, std::mem_fn(measure)));
-}
-
-/// Returns whether the small peaks in a gap between the `usual` ones are no QRS complexes.
-bool areNoBeats(const Channel& ecg, Episode gap, std::span<const RPeak> small, std::span<const RPeak> usual)
-{
-    constexpr double minBeatProminenceRatio = 4;
-    constexpr double maxNoiseProminenceRatio = 2.5;
-    constexpr Fraction minBeatSharpnessRatio = 0.6;
-    const double prominence = medianOfPeaks(small, &RPeak::prominence);
-    // The QRS complex may shrink with a change of posture, but it stays sharp and stands out.
-    if (prominence > minBeatProminenceRatio &&
-        medianOfPeaks(small, &RPeak::sharpness) > minBeatSharpnessRatio * medianOfPeaks(usual, &RPeak::sharpness))
-        return false;
-    const CardiacActivity activity = examineEcgLead(ecg, gap, toSeries(usual, std::mem_fn(&RPeak::at)));
-    return activity == CardiacActivity::Silent ||
-           (activity == CardiacActivity::Obscured && prominence < maxNoiseProminenceRatio);
-}
-
 /// Returns whether the interval that starts at `peaks[last]` is no longer than the others around it, as in a very slow
 /// rhythm.
 bool isUsualInterval(SeriesView peaks, std::size_t last)
@@ -43,6 +22,19 @@ bool isUsualInterval(SeriesView peaks, std::size_t last)
                maxRatio * quantile(difference(near.subspan(1), near.first(near.size() - 1)), 0.25);
 }
 
+/// Returns whether the user has excluded a part of the gap, or so many samples are missing that a beat could lie there.
+bool couldHideBeat(const ArtifactSegments& artifacts, Episode gap)
+{
+    // This includes the margins of the segment.
+    constexpr Seconds maxMissingSeconds = 0.2;
+    for (auto segment = std::ranges::lower_bound(artifacts.all(), gap.from, {}, &Segment::to);
+         segment != artifacts.all().end() && segment->from <= gap.to; ++segment)
+        if (segment->flaw == Artifact::Excluded ||
+            (segment->flaw == Artifact::Gap && segment->to - segment->from > maxMissingSeconds))
+            return true;
+    return false;
+}
+
 /// Decides whether the heart stood still in the gap that follows `peaks[last]`.
 bool isPause(const BeatDetection& detection, SeriesView peaks, std::size_t last, Episode gap, SeriesView removed,
              const ArtifactSegments& artifacts)
@@ -50,7 +42,7 @@ bool isPause(const BeatDetection& detection, SeriesView peaks, std::size_t last,
     using enum CardiacActivity;
     constexpr std::size_t radiusBeats = 3;
     const auto artifact = artifacts.worstArtifactIn(gap.from, gap.to);
-    if (gap.duration() > maxAsystoleSeconds || artifact >= Artifact::Gap) return false;
+    if (gap.duration() > maxAsystoleSeconds || couldHideBeat(artifacts, gap)) return false;
     const bool isReviewed =
         std::ranges::any_of(removed, [gap](Seconds time) { return time > gap.from && time < gap.to; });
     if (isReviewed ? artifact < Artifact::Unreadable : artifact < Artifact::Movement && isUsualInterval(peaks, last))
@@ -62,37 +54,12 @@ bool isPause(const BeatDetection& detection, SeriesView peaks, std::size_t last,
     const CardiacActivity pulse = detection.pulse ? examinePulseWave(detection, gap) : Disconnected;
     const auto count = [&leads](CardiacActivity activity) { return std::ranges::count(leads, activity); };
     if (pulse == Beating || count(Beating) > 0) return false;
+    if (gap.duration() > maxUnconfirmedPauseSeconds) return pulse == Silent && count(Silent) > 0;
     // During motion, one quiet lead is not enough.
     return pulse == Silent || (count(Silent) > 0 && (artifact != Artifact::Movement || count(Obscured) == 0));
 }
 
 } // namespace
-
-void removePeaksInAsystole(const Channel& ecg, std::vector<RPeak>& peaks)
-{
-    constexpr std::size_t comparedBeats = 5;
-    constexpr Fraction maxHeightRatio = 0.2;
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < peaks.size();) {
-        // Most peaks are passed without a median.
-        if (kept < comparedBeats || peaks[i].height > 2 * maxHeightRatio * peaks[kept - 1].height) {
-            peaks[kept++] = peaks[i++];
-            continue;
-        }
-        const auto usual = std::span(peaks).subspan(kept - comparedBeats, comparedBeats);
-        const double maxHeight = maxHeightRatio * medianOfPeaks(usual, &RPeak::height);
-        std::size_t end = i;
-        while (end < peaks.size() && peaks[end].height < maxHeight)
-            ++end;
-        const Episode gap{usual.back().at, end < peaks.size() ? peaks[end].at : ecg.duration()};
-        if (end > i && gap.duration() >= minPauseSeconds && gap.duration() <= maxAsystoleSeconds &&
-            areNoBeats(ecg, gap, std::span(peaks).subspan(i, end - i), usual))
-            i = end;
-        for (end = std::min(std::max(end, i + 1), peaks.size()); i < end;)
-            peaks[kept++] = peaks[i++];
-    }
-    peaks.resize(kept);
-}
 
 std::optional<Episode> separatePausesFromSignalLoss(const BeatDetection& detection, SeriesView peaks,
                                                     SeriesView removed, ArtifactSegments& artifacts)

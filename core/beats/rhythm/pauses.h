@@ -7,9 +7,6 @@ namespace sphygma::beats {
 
 // Tells a pause of the heart from a loss of the signal.
 
-/// Removes what the QRS detector finds when it has had no beat for some seconds: P waves and noise.
-void removePeaksInAsystole(const Channel& ecg, std::vector<RPeak>& peaks);
-
 /// Examines each period of `minPauseSeconds` or more without an R peak. A pause is cleared of the artefacts that would
 /// hide it, and any other such period is marked as unreadable. Returns the pause that lasts until the end of the
 /// recording, if there is one. `removed` has the R peaks that the user has removed, which then count as no beats.

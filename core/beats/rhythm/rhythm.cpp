@@ -89,13 +89,17 @@ Rhythm summariseTiming(std::span<const Beat> beats, std::vector<Episode> fibrill
     return rhythm;
 }
 
-std::optional<EctopicRun> findLongestTachycardia(const std::optional<Ectopy>& ectopy)
+/// An extreme rate is announced even if its onset was not recorded, and its beats are therefore classed as normal.
+void addRateFindings(const Rhythm& rhythm, Warnings& findings)
 {
-    std::optional<EctopicRun> longest;
-    if (!ectopy) return longest;
-    for (const EctopicRun& run : ectopy->runs)
-        if (run.isTachycardia() && (!longest || run.beats > longest->beats)) longest = run;
-    return longest;
+    constexpr PerMinute minRate = 30;
+    constexpr PerMinute maxRate = 170;
+    if (rhythm.fastest && rhythm.fastest->rate > maxRate)
+        findings.push_back(Message::tr("The heart rate reaches %1 bpm.").arg(rhythm.fastest->rate));
+    if (rhythm.slowest && rhythm.slowest->rate < minRate && rhythm.longPauseCount() == 0)
+        findings.push_back(Message::tr("The heart rate falls to %1 bpm.").arg(rhythm.slowest->rate));
+    if (2 * rhythm.unclassifiedCount > rhythm.beatCount)
+        findings.push_back(Message::tr("Most beats could not be classified, so an arrhythmia may have been missed."));
 }
 
 } // namespace
@@ -103,6 +107,14 @@ std::optional<EctopicRun> findLongestTachycardia(const std::optional<Ectopy>& ec
 const EctopicRun& Ectopy::longestRun() const
 {
     return *std::ranges::max_element(runs, {}, &EctopicRun::beats);
+}
+
+std::optional<EctopicRun> Ectopy::longestTachycardia() const
+{
+    std::optional<EctopicRun> longest;
+    for (const EctopicRun& run : runs)
+        if (run.isTachycardia() && (!longest || run.beats > longest->beats)) longest = run;
+    return longest;
 }
 
 const Episode& Rhythm::longestPause() const
@@ -126,7 +138,7 @@ Warnings listUrgentFindings(const Rhythm& rhythm)
                                               "pause cannot be told from missed beats."))
                                .arg(count)
                                .arg(rhythm.longestPause().duration(), 1));
-    if (const auto run = findLongestTachycardia(rhythm.ventricular))
+    if (const auto run = rhythm.ventricular.and_then(&Ectopy::longestTachycardia))
         findings.push_back(Message::tr("Ventricular tachycardia: the longest run has %1 beats at %2 bpm.")
                                .arg(run->beats)
                                .arg(run->rate()));
@@ -136,10 +148,11 @@ Warnings listUrgentFindings(const Rhythm& rhythm)
                  ? Message::tr("Atrial fibrillation during %1 % of the analysed time.")
                  : Message::tr("The intervals suggest atrial fibrillation during %1 % of the analysed time."))
                 .arg(rhythm.fibrillationBurden.value_or(0), 1));
-    if (const auto run = findLongestTachycardia(rhythm.supraventricular); run && run->isSustained())
+    if (const auto run = rhythm.supraventricular.and_then(&Ectopy::longestTachycardia); run && run->isSustained())
         findings.push_back(Message::tr("Supraventricular tachycardia: the longest run has %1 beats at %2 bpm.")
                                .arg(run->beats)
                                .arg(run->rate()));
+    addRateFindings(rhythm, findings);
     if (!findings.empty()) findings.push_back(Message::tr("A physician must confirm these automatic findings."));
     return findings;
 }
@@ -158,7 +171,7 @@ Rhythm summariseIntervals(SeriesView times, SeriesView intervalsMs)
     for (std::size_t i = 0; i < times.size(); ++i) {
         beats[i].r = times[i];
         beats[i + 1].r = times[i];
-        if (!(intervalsMs[i] > 0 && intervalsMs[i] <= 1000 * maxAsystoleSeconds)) continue;
+        if (std::isnan(missingIfOutside(intervalsMs[i], 1, 1000 * maxUnconfirmedPauseSeconds))) continue;
         beats[i + 1].interval = intervalsMs[i] / 1000;
         beats[i + 1].r += intervalsMs[i] / 1000;
     }

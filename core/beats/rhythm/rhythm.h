@@ -10,8 +10,10 @@ namespace sphygma::beats {
 inline constexpr Seconds minPauseSeconds = 2;
 /// A pause of this length is highlighted, and raises an alarm in the live monitor.
 inline constexpr Seconds longPauseSeconds = 3;
-/// A longer time without beats is never taken for a pause.
-inline constexpr Seconds maxAsystoleSeconds = 90;
+/// A longer time without beats is a pause only if both the ECG and the pulse wave show it.
+inline constexpr Seconds maxUnconfirmedPauseSeconds = 90;
+/// A longer time is never taken for a pause.
+inline constexpr Seconds maxAsystoleSeconds = 600;
 
 /// A period from one time to another, such as a pause from R peak to R peak.
 struct Episode {
@@ -45,6 +47,7 @@ struct Ectopy {
 
     /// Returns the run with the most beats. There must be one.
     const EctopicRun& longestRun() const;
+    std::optional<EctopicRun> longestTachycardia() const;
     bool operator==(const Ectopy&) const = default;
 };
 
@@ -85,7 +88,7 @@ struct Rhythm {
 };
 
 /// Returns a sentence for each finding that must not be overlooked: long pauses, ventricular tachycardia, atrial
-/// fibrillation and sustained supraventricular tachycardia.
+/// fibrillation, sustained supraventricular tachycardia and extreme heart rates.
 Warnings listUrgentFindings(const Rhythm& rhythm);
 
 /// Summarises classified beats, whose known intervals of `minPauseSeconds` or more must all be pauses.

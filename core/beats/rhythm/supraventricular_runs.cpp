@@ -80,6 +80,25 @@ bool isEctopicRun(const FastRun& run, std::span<const Beat> beats, std::span<con
     return std::max(run.before, run.after) > maxBlockRatio * run.level || pWave - usualPWave > minPWaveChange;
 }
 
+/// An ectopic run begins with an early beat. Without one, it is the sinus node that has sped up, as in a Valsalva
+/// manoeuvre.
+void unmarkGradualRuns(std::span<Beat> beats)
+{
+    constexpr std::size_t minRunBeats = 3;
+    constexpr Fraction maxOnsetRatio = 0.92;
+    for (const BeatRange run :
+         findRuns(beats.size(), [beats](std::size_t i) { return beats[i].kind == BeatKind::Premature; })) {
+        if (run.size() < minRunBeats || run.first < 2) continue;
+        // The classifier may have missed the first beat of the run.
+        const Seconds before =
+            std::max(beats[run.first - 1].interval.value_or(0), beats[run.first - 2].interval.value_or(0));
+        if (beats[run.first - 1].kind == BeatKind::Normal && before > 0 &&
+            beats[run.first].interval > maxOnsetRatio * before)
+            for (Beat& beat : beats.subspan(run.first, run.size()))
+                beat.kind = BeatKind::Normal;
+    }
+}
+
 } // namespace
 
 void markSupraventricularRuns(std::span<Beat> beats, std::span<const BeatEvidence> evidence)
@@ -101,6 +120,7 @@ void markSupraventricularRuns(std::span<Beat> beats, std::span<const BeatEvidenc
             if (beat.kind == BeatKind::Normal) beat.kind = BeatKind::Premature;
         i = run.beats.end - 1;
     }
+    unmarkGradualRuns(beats);
 }
 
 } // namespace sphygma::beats

@@ -147,5 +147,13 @@ TEST_F(RealBeatsTest, CountsPulsesWithShoulderOrBigeminyWithoutEcg)
     }
 }
 
+TEST_F(RealBeatsTest, FindsRateOfFastVentricularTachycardia)
+{
+    // The annotators marked a run of 8 beats at 181 bpm, and one of 9 at 200 bpm.
+    const Rhythm rhythm = test::loadLabelledEcg(data / "mitdb/205.hea").cut(240, 90).runAnalysis().rhythm.value();
+
+    EXPECT_GT(rhythm.ventricular->longestTachycardia().value().rate(), 150);
+}
+
 } // namespace
 } // namespace sphygma::beats

@@ -8,6 +8,8 @@
 
 #include <gmock/gmock.h>
 
+#include <numbers>
+
 namespace sphygma::beats {
 namespace {
 
@@ -58,6 +60,26 @@ TEST(RhythmTest, FindsRateExtremesOverTenSeconds)
     EXPECT_DOUBLE_EQ(rhythm.meanRate, 72);
     EXPECT_DOUBLE_EQ(rhythm.fastest->rate, 120);
     EXPECT_FALSE(rhythm.isFromEcg());
+}
+
+TEST(RhythmTest, AnnouncesExtremeRateWithoutOnset)
+{
+    EXPECT_EQ(listUrgentFindings(test::summariseIntervalList(Series(100, 300))).at(0).english(),
+              "The heart rate reaches 200 bpm.");
+    EXPECT_EQ(listUrgentFindings(test::summariseIntervalList(Series(30, 2400))).at(0).english(),
+              "The heart rate falls to 25 bpm.");
+    EXPECT_THAT(listUrgentFindings(test::summariseIntervalList(Series(100, 800))), IsEmpty());
+}
+
+TEST(RhythmTest, IgnoresSecondLeadWithOnlyMainsHum)
+{
+    Recording recording = simulator::simulateRestingRecording({.pulse = 95, .rrVariability = 0.2}, 90, 1);
+    const Rhythm alone = runBeatAnalysis(recording).rhythm.value();
+    Channel hum{"V1", "mV", recording.channels[0].rate, std::vector<float>(recording.channels[0].size())};
+    simulator::addWave(hum, 0, 90, [](Seconds time) { return 0.3 * std::sin(100.02 * std::numbers::pi * time); });
+    recording.channels.push_back(hum);
+
+    EXPECT_EQ(runBeatAnalysis(recording).rhythm, alone);
 }
 
 TEST(RhythmTest, ReportsFibrillationButNotSinusArrhythmia)
@@ -147,8 +169,10 @@ TEST_P(PauseTest, ReportsAsystoleWithOrWithoutPulseWave)
 TEST_P(PauseTest, ReportsHeartBlockWithPWaves)
 {
     arrest.recording.channels.resize(1);
+    for (const Seconds peak : arrest.peaks)
+        simulator::addGaussian(arrest.recording.channels[0], peak - 0.15, 0.018, 0.17);
     for (int wave = 1; 0.8 * wave < GetParam() - 0.4; ++wave)
-        simulator::addGaussian(arrest.recording.channels[0], gap.from + 0.8 * wave, 0.022, 0.15);
+        simulator::addGaussian(arrest.recording.channels[0], gap.from + 0.8 * wave, 0.018, 0.3);
 
     EXPECT_NEAR(runBeatAnalysis(arrest.recording).rhythm->pauses.at(0).duration(), GetParam(), 0.01);
 }
@@ -197,6 +221,22 @@ TEST_P(PauseTest, ReportsNoneWhileAmplifierRecovers)
     addToEcg([this](Seconds time) { return 3 * std::exp(gap.from + 0.5 - time); });
 
     EXPECT_THAT(runBeatAnalysis(arrest.recording).rhythm->pauses, IsEmpty());
+}
+
+TEST_P(PauseTest, ReportsNoneInMainsHumOfOpenLead)
+{
+    arrest.recording.channels.resize(1);
+    addToEcg([](Seconds time) { return 0.3 * std::sin(100 * std::numbers::pi * time); });
+
+    EXPECT_THAT(runBeatAnalysis(arrest.recording).rhythm->pauses, IsEmpty());
+}
+
+TEST_P(PauseTest, ReportsAsystoleDespiteLostPacket)
+{
+    for (Channel& channel : arrest.recording.channels)
+        std::fill_n(&channel.samples[nearestIndex((gap.from + 2) * channel.rate)], 8, static_cast<float>(missing));
+
+    EXPECT_EQ(runBeatAnalysis(arrest.recording).rhythm->longPauseCount(), 1);
 }
 
 INSTANTIATE_TEST_SUITE_P(OfSeconds, PauseTest, testing::Values(3.5, 12, 35));

@@ -71,11 +71,16 @@ void RhythmFormatter::addEctopy(std::vector<RhythmFinding>& findings, const beat
         //: Three or more ectopic beats in a row; %1 is S or V.
         findings.push_back({{tr("%1 runs").arg(letter), QString::number(ectopy.runs.size())},
                             toSeries(ectopy.runs, [](const beats::EctopicRun& run) { return run.time.from; })});
+        const auto addRun = [&](const QString& name, const beats::EctopicRun& run) {
+            //: %1 is at least 3, and %2 is a heart rate with its unit.
+            const QString value = tr("%1 beats, %2").arg(QString::number(run.beats), formatRate(run.rate()));
+            findings.push_back({{name.arg(letter), value}, {run.time.from}});
+        };
         //: %1 is S or V.
-        findings.push_back({{tr("Longest %1 run").arg(letter),
-                             //: %1 is at least 3, and %2 is a heart rate with its unit.
-                             tr("%1 beats, %2").arg(QString::number(longest.beats), formatRate(longest.rate()))},
-                            {longest.time.from}});
+        addRun(tr("Longest %1 run"), longest);
+        //: The longest run that is faster than 100 per minute; %1 is S or V.
+        if (const auto fast = ectopy.longestTachycardia(); fast && *fast != longest)
+            addRun(tr("%1 tachycardia"), *fast);
     }
     //: Followed by the number of episodes; %1 is S or V.
     addEpisodes(tr("%1 bigeminy"), ectopy.bigeminy);
@@ -140,6 +145,7 @@ QString RhythmFormatter::stripTitle(const beats::EcgStrip& strip)
     using enum beats::StripSubject;
     switch (strip.subject) {
     case Pause: return describePause(strip.finding);
+    case VentricularTachycardia: return tr("Longest ventricular tachycardia");
     case VentricularRun: return tr("Longest ventricular run");
     case Fibrillation: return tr("Atrial fibrillation");
     case SupraventricularRun: return tr("Longest supraventricular run");
