@@ -3590,6 +3590,60 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Most beats could not be classified, so an arrhythmia may have been missed.</source>
         <translation>Die meisten Schläge ließen sich nicht klassifizieren, daher kann eine Arrhythmie übersehen worden sein.</translation>
     </message>
+    <message>
+        <source>The segment begins at %1 s, but the recording lasts only %2 s.</source>
+        <translation>Der Abschnitt beginnt bei %1 s, aber die Aufzeichnung dauert nur %2 s.</translation>
+    </message>
+    <message>
+        <source>The segment must end after it begins, at %1 s.</source>
+        <translation>Der Abschnitt muss nach seinem Beginn bei %1 s enden.</translation>
+    </message>
+    <message>
+        <source>There is no ECG, so the intervals are those of the pulse wave &quot;%1&quot;. Their variability is pulse rate variability, and ectopic beats may be missed.</source>
+        <translation>Es gibt kein EKG, daher stammen die Intervalle aus der Pulswelle „%1“. Ihre Variabilität ist die Pulsfrequenzvariabilität, und Extrasystolen können übersehen werden.</translation>
+    </message>
+    <message>
+        <source>At a sampling rate of %1 Hz, the changes from beat to beat are inexact.</source>
+        <translation>Bei einer Abtastrate von %1 Hz sind die Änderungen von Schlag zu Schlag ungenau.</translation>
+    </message>
+    <message>
+        <source>The pulse wave has no usable beats. Check the sensor.</source>
+        <translation>Die Pulswelle enthält keine verwertbaren Schläge. Prüfen Sie den Sensor.</translation>
+    </message>
+    <message>
+        <source>The correction is off. Intervals that would otherwise be excluded: %1.</source>
+        <translation>Die Korrektur ist ausgeschaltet. Intervalle, die sonst ausgeschlossen würden: %1.</translation>
+    </message>
+    <message>
+        <source>The heart rate ranges from %1 to %2 bpm.</source>
+        <translation>Die Herzfrequenz reicht von %1 bis %2/min.</translation>
+    </message>
+    <message>
+        <source>The systolic pressure ranges from %1 to %2 mmHg.</source>
+        <translation>Der systolische Druck reicht von %1 bis %2 mmHg.</translation>
+    </message>
+    <message>
+        <source>Segment &quot;%1&quot;: %2</source>
+        <extracomment>%1 is the name of a part of a recording, %2 a sentence.</extracomment>
+        <translation>Abschnitt „%1“: %2</translation>
+    </message>
+    <message>
+        <source>There are too few successive normal intervals for heart rate variability: %1 of %2 are usable.</source>
+        <translation>Für die Herzfrequenzvariabilität gibt es zu wenige aufeinanderfolgende normale Intervalle: %1 von %2 sind verwertbar.</translation>
+    </message>
+    <message>
+        <source>There are no reference values for this age, so the centiles are those of the nearest group, %1 to %2 years.</source>
+        <translation>Für dieses Alter gibt es keine Referenzwerte. Die Perzentilen sind daher die der nächsten Gruppe, %1 bis %2 Jahre.</translation>
+    </message>
+    <message>
+        <source>The time</source>
+        <translation>Die Zeit</translation>
+    </message>
+    <message>
+        <source>This does not look like rest. %1 Resting reference values do not apply, so analyse a quiet part.</source>
+        <extracomment>%1 is a sentence about the range of the heart rate or the pressure.</extracomment>
+        <translation>Dies sieht nicht nach Ruhe aus. %1 Referenzwerte für Ruhe gelten nicht. Analysieren Sie einen ruhigen Abschnitt.</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::Abbreviations</name>
@@ -3793,6 +3847,18 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>National Early Warning Score 2, which detects acute deterioration in adults</source>
         <translation>National Early Warning Score 2, ein Frühwarnscore für akute Verschlechterung bei Erwachsenen</translation>
+    </message>
+    <message>
+        <source>detrended fluctuation analysis: how the variability grows with the number of beats</source>
+        <translation>trendbereinigende Fluktuationsanalyse: wie die Variabilität mit der Zahl der Schläge wächst</translation>
+    </message>
+    <message>
+        <source>the base width of a triangle fitted to the histogram of the normal RR intervals</source>
+        <translation>die Basisbreite eines an das Histogramm der normalen RR-Intervalle angepassten Dreiecks</translation>
+    </message>
+    <message>
+        <source>baroreflex sensitivity from the cross-correlation of pressure and RR interval</source>
+        <translation>Baroreflexsensitivität aus der Kreuzkorrelation von Druck und RR-Intervall</translation>
     </message>
 </context>
 <context>
@@ -5535,6 +5601,43 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>Only for a file with no time column</source>
         <translation>Nur für Dateien ohne Zeitspalte</translation>
     </message>
+    <message>
+        <source>Must be usable</source>
+        <extracomment>The intervals around a BPRSA anchor that must be free of ectopic beats and artefacts.</extracomment>
+        <translation>Muss verwertbar sein</translation>
+    </message>
+    <message>
+        <source>Analysed intervals</source>
+        <translation>Analysierte Intervalle</translation>
+    </message>
+    <message>
+        <source>Times are in seconds from the start of the recording.</source>
+        <translation>Die Zeiten gelten in Sekunden ab Beginn der Aufzeichnung.</translation>
+    </message>
+    <message>
+        <source>From second</source>
+        <translation>Ab Sekunde</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>Der Anfang</translation>
+    </message>
+    <message>
+        <source>To second</source>
+        <translation>Bis Sekunde</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>Das Ende</translation>
+    </message>
+    <message>
+        <source>Exclude ectopic beats and artefacts</source>
+        <translation>Extrasystolen und Artefakte ausschließen</translation>
+    </message>
+    <message>
+        <source>Remove slow trends before HRV</source>
+        <translation>Langsame Trends vor der HRV entfernen</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexExporter</name>
@@ -5597,10 +5700,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <translation>Keine signifikante Änderung gegenüber %1 am %2</translation>
     </message>
     <message>
-        <source>The published cut-off applies only at rest and with the default anchor rule.</source>
-        <translation>Der publizierte Grenzwert gilt nur in Ruhe und mit der Standard-Ankerregel.</translation>
-    </message>
-    <message>
         <source>The 95 % CI includes the cut-off of %1</source>
         <translation>Das 95-%-KI schließt den Grenzwert %1 ein</translation>
     </message>
@@ -5615,10 +5714,6 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>ms/mmHg</source>
         <translation>ms/mmHg</translation>
-    </message>
-    <message>
-        <source>After infarction, lower values indicated high risk (30 min; Barthel 2012).</source>
-        <translation>Nach Infarkt bedeuteten niedrigere Werte ein hohes Risiko (30 min; Barthel 2012).</translation>
     </message>
     <message>
         <source>No risk cut-off has been established for this cuffless measure.</source>
@@ -5992,6 +6087,140 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>%1 is a number of excluded RR intervals.</extracomment>
         <translation>%1 als Pausen</translation>
     </message>
+    <message>
+        <source>No verdict: the published cut-off needs 30 min of ECG at rest and the default anchor rule.</source>
+        <translation>Keine Bewertung: Der publizierte Grenzwert erfordert 30 min Ruhe-EKG und die Standard-Ankerregel.</translation>
+    </message>
+    <message>
+        <source>It applies only after an infarction, up to age 80: lower values indicated high risk (Barthel 2012).</source>
+        <translation>Er gilt nur nach einem Infarkt, bis 80 Jahre: Niedrigere Werte zeigten ein hohes Risiko an (Barthel 2012).</translation>
+    </message>
+    <message>
+        <source>Pulse rate</source>
+        <translation>Pulsfrequenz</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <extracomment>The age group of the reference values.</extracomment>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2, the nearest</source>
+        <extracomment>The patient is outside all age groups.</extracomment>
+        <translation>%1 bis %2, nächste</translation>
+    </message>
+    <message>
+        <source>SDNN centile</source>
+        <translation>SDNN-Perzentile</translation>
+    </message>
+    <message>
+        <source>RMSSD centile</source>
+        <translation>RMSSD-Perzentile</translation>
+    </message>
+    <message>
+        <source>Reference ages</source>
+        <translation>Referenzalter</translation>
+    </message>
+    <message>
+        <source>Mean RR</source>
+        <translation>Mittleres RR</translation>
+    </message>
+    <message>
+        <source>Total power</source>
+        <translation>Gesamtleistung</translation>
+    </message>
+    <message>
+        <source>LF, normalised</source>
+        <extracomment>The power in normalised units.</extracomment>
+        <translation>LF, normiert</translation>
+    </message>
+    <message>
+        <source>HF, normalised</source>
+        <extracomment>The power in normalised units.</extracomment>
+        <translation>HF, normiert</translation>
+    </message>
+    <message>
+        <source>Triangular index</source>
+        <translation>Dreiecksindex</translation>
+    </message>
+    <message>
+        <source>Sample entropy</source>
+        <translation>Sample-Entropie</translation>
+    </message>
+    <message>
+        <source>Approx. entropy</source>
+        <translation>Approx. Entropie</translation>
+    </message>
+    <message>
+        <source>Deceleration capacity</source>
+        <translation>Dezelerationskapazität</translation>
+    </message>
+    <message>
+        <source>Turbulence onset</source>
+        <translation>Turbulenz-Onset</translation>
+    </message>
+    <message>
+        <source>Turbulence slope</source>
+        <translation>Turbulenz-Slope</translation>
+    </message>
+    <message>
+        <source>Systolic ± SD</source>
+        <translation>Systolisch ± SD</translation>
+    </message>
+    <message>
+        <source>Diastolic ± SD</source>
+        <translation>Diastolisch ± SD</translation>
+    </message>
+    <message>
+        <source>MAP ± SD</source>
+        <translation>MAD ± SD</translation>
+    </message>
+    <message>
+        <source>PAT ± SD</source>
+        <translation>PAT ± SD</translation>
+    </message>
+    <message>
+        <source>%1 min not used</source>
+        <translation>%1 min nicht verwendet</translation>
+    </message>
+    <message>
+        <source>Usable around each anchor: %1.</source>
+        <extracomment>%1 is a text such as &quot;the 6 central intervals&quot;.</extracomment>
+        <translation>Verwertbar um jeden Anker: %1.</translation>
+    </message>
+    <message>
+        <source>Analysed from %1 to %2.</source>
+        <translation>Analysiert von %1 bis %2.</translation>
+    </message>
+    <message>
+        <source>No interval was excluded.</source>
+        <translation>Kein Intervall wurde ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>HRV is detrended below 0.035 Hz.</source>
+        <translation>Die HRV ist unter 0,035 Hz trendbereinigt.</translation>
+    </message>
+    <message>
+        <source>BPRSA value = (X(0) + X(1) - X(-1) - X(-2)) / 4, where X(0) is the RR interval that starts at the anchor. The confidence interval, the band and p come from a block bootstrap.</source>
+        <translation>BPRSA-Wert = (X(0) + X(1) - X(-1) - X(-2)) / 4, wobei X(0) das RR-Intervall ist, das am Anker beginnt. Konfidenzintervall, Band und p stammen aus einem Block-Bootstrap.</translation>
+    </message>
+    <message>
+        <source>Centiles compare five-minute values with those of healthy people lying at rest (Voss 2015).</source>
+        <translation>Die Perzentilen vergleichen Fünf-Minuten-Werte mit denen Gesunder in Ruhe im Liegen (Voss 2015).</translation>
+    </message>
+    <message>
+        <source>smoothed upstroke</source>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
+        <translation>zum geglätteten Anstieg</translation>
+    </message>
+    <message>
+        <source>the 6 central intervals</source>
+        <translation>die 6 mittleren Intervalle</translation>
+    </message>
+    <message>
+        <source>the whole window</source>
+        <translation>das ganze Fenster</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexPage</name>
@@ -6203,6 +6432,34 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <extracomment>Unit: seconds.</extracomment>
         <translation>s</translation>
     </message>
+    <message>
+        <source>RR in sequences</source>
+        <extracomment>Panel title: the RR intervals of the sequences in which they follow the pressure.</extracomment>
+        <translation>RR in Sequenzen</translation>
+    </message>
+    <message>
+        <source>Rising</source>
+        <extracomment>Legend entry: sequences with a rising pressure.</extracomment>
+        <translation>Steigend</translation>
+    </message>
+    <message>
+        <source>Falling</source>
+        <extracomment>Legend entry: sequences with a falling pressure.</extracomment>
+        <translation>Fallend</translation>
+    </message>
+    <message>
+        <source>Transfer gain</source>
+        <extracomment>Panel title: the gain of the transfer function from pressure to RR interval.</extracomment>
+        <translation>Übertragungs-Gain</translation>
+    </message>
+    <message>
+        <source>ms/mmHg</source>
+        <translation>ms/mmHg</translation>
+    </message>
+    <message>
+        <source>Coherence</source>
+        <translation>Kohärenz</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexReport</name>
@@ -6278,6 +6535,10 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>ECG strips</source>
         <translation>EKG-Streifen</translation>
+    </message>
+    <message>
+        <source>Further measures</source>
+        <translation>Weitere Messgrößen</translation>
     </message>
 </context>
 <context>
@@ -6361,6 +6622,11 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     <message>
         <source>Print or save…</source>
         <translation>Drucken, speichern…</translation>
+    </message>
+    <message>
+        <source>Part…</source>
+        <extracomment>Button: choose which part of the recording is analysed.</extracomment>
+        <translation>Teil…</translation>
     </message>
 </context>
 <context>
@@ -6570,6 +6836,11 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
         <source>ECG</source>
         <extracomment>Tab: strips of the electrocardiogram.</extracomment>
         <translation>EKG</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <extracomment>Tab: the methods that need measured pressure.</extracomment>
+        <translation>Druck</translation>
     </message>
 </context>
 <context>
@@ -13669,6 +13940,7 @@ Speichern Sie erneut, um nur die von Ihnen geänderten Felder zu übernehmen und
     </message>
     <message>
         <source>%1 tachycardia</source>
+        <extracomment>The longest run that is faster than 100 per minute; %1 is S or V.</extracomment>
         <translation>%1-Tachykardie</translation>
     </message>
     <message>

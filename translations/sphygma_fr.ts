@@ -3588,7 +3588,61 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>Most beats could not be classified, so an arrhythmia may have been missed.</source>
-        <translation>La plupart des battements n’ont pas pu être classés ; une arythmie a donc pu passer inaperçue.</translation>
+        <translation>La plupart des battements n’ont pas pu être classés&#xa0;; une arythmie a donc pu passer inaperçue.</translation>
+    </message>
+    <message>
+        <source>The segment begins at %1 s, but the recording lasts only %2 s.</source>
+        <translation>Le segment commence à %1 s, mais l’enregistrement ne dure que %2 s.</translation>
+    </message>
+    <message>
+        <source>The segment must end after it begins, at %1 s.</source>
+        <translation>Le segment doit se terminer après son début, à %1 s.</translation>
+    </message>
+    <message>
+        <source>There is no ECG, so the intervals are those of the pulse wave &quot;%1&quot;. Their variability is pulse rate variability, and ectopic beats may be missed.</source>
+        <translation>Il n’y a pas d’ECG&#xa0;: les intervalles sont ceux de l’onde de pouls « %1 ». Leur variabilité est celle de la fréquence du pouls, et des extrasystoles peuvent échapper à la détection.</translation>
+    </message>
+    <message>
+        <source>At a sampling rate of %1 Hz, the changes from beat to beat are inexact.</source>
+        <translation>À une fréquence d’échantillonnage de %1 Hz, les variations d’un battement à l’autre sont imprécises.</translation>
+    </message>
+    <message>
+        <source>The pulse wave has no usable beats. Check the sensor.</source>
+        <translation>L’onde de pouls ne contient aucun battement exploitable. Vérifiez le capteur.</translation>
+    </message>
+    <message>
+        <source>The correction is off. Intervals that would otherwise be excluded: %1.</source>
+        <translation>La correction est désactivée. Intervalles qui seraient sinon exclus&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The heart rate ranges from %1 to %2 bpm.</source>
+        <translation>La fréquence cardiaque va de %1 à %2 bpm.</translation>
+    </message>
+    <message>
+        <source>The systolic pressure ranges from %1 to %2 mmHg.</source>
+        <translation>La pression systolique va de %1 à %2 mmHg.</translation>
+    </message>
+    <message>
+        <source>Segment &quot;%1&quot;: %2</source>
+        <extracomment>%1 is the name of a part of a recording, %2 a sentence.</extracomment>
+        <translation>Segment « %1 »&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>There are too few successive normal intervals for heart rate variability: %1 of %2 are usable.</source>
+        <translation>Il y a trop peu d’intervalles normaux successifs pour la variabilité de la fréquence cardiaque&#xa0;: %1 sur %2 sont exploitables.</translation>
+    </message>
+    <message>
+        <source>There are no reference values for this age, so the centiles are those of the nearest group, %1 to %2 years.</source>
+        <translation>Il n’existe pas de valeurs de référence pour cet âge&#xa0;: les centiles sont ceux du groupe le plus proche, de %1 à %2 ans.</translation>
+    </message>
+    <message>
+        <source>The time</source>
+        <translation>Le temps</translation>
+    </message>
+    <message>
+        <source>This does not look like rest. %1 Resting reference values do not apply, so analyse a quiet part.</source>
+        <extracomment>%1 is a sentence about the range of the heart rate or the pressure.</extracomment>
+        <translation>Cela ne ressemble pas au repos. %1 Les valeurs de référence au repos ne s’appliquent pas&#xa0;: analysez un segment calme.</translation>
     </message>
 </context>
 <context>
@@ -3793,6 +3847,18 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>National Early Warning Score 2, which detects acute deterioration in adults</source>
         <translation>National Early Warning Score 2, un score d’alerte précoce de dégradation aiguë chez l’adulte</translation>
+    </message>
+    <message>
+        <source>detrended fluctuation analysis: how the variability grows with the number of beats</source>
+        <translation>analyse des fluctuations redressées&#xa0;: la croissance de la variabilité avec le nombre de battements</translation>
+    </message>
+    <message>
+        <source>the base width of a triangle fitted to the histogram of the normal RR intervals</source>
+        <translation>la largeur de la base d’un triangle ajusté à l’histogramme des intervalles RR normaux</translation>
+    </message>
+    <message>
+        <source>baroreflex sensitivity from the cross-correlation of pressure and RR interval</source>
+        <translation>sensibilité baroréflexe issue de la corrélation croisée entre pression et intervalle RR</translation>
     </message>
 </context>
 <context>
@@ -5535,6 +5601,43 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>Only for a file with no time column</source>
         <translation>Seulement si le fichier n’a pas de colonne de temps</translation>
     </message>
+    <message>
+        <source>Must be usable</source>
+        <extracomment>The intervals around a BPRSA anchor that must be free of ectopic beats and artefacts.</extracomment>
+        <translation>Doit être exploitable</translation>
+    </message>
+    <message>
+        <source>Analysed intervals</source>
+        <translation>Intervalles analysés</translation>
+    </message>
+    <message>
+        <source>Times are in seconds from the start of the recording.</source>
+        <translation>Les temps sont en secondes depuis le début de l’enregistrement.</translation>
+    </message>
+    <message>
+        <source>From second</source>
+        <translation>De la seconde</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>Le début</translation>
+    </message>
+    <message>
+        <source>To second</source>
+        <translation>À la seconde</translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation>La fin</translation>
+    </message>
+    <message>
+        <source>Exclude ectopic beats and artefacts</source>
+        <translation>Exclure les extrasystoles et les artéfacts</translation>
+    </message>
+    <message>
+        <source>Remove slow trends before HRV</source>
+        <translation>Retirer les tendances lentes avant la VFC</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexExporter</name>
@@ -5597,10 +5700,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <translation>Sans changement significatif, contre %1 le %2</translation>
     </message>
     <message>
-        <source>The published cut-off applies only at rest and with the default anchor rule.</source>
-        <translation>Le seuil publié ne vaut qu’au repos et avec la règle d’ancrage par défaut.</translation>
-    </message>
-    <message>
         <source>The 95 % CI includes the cut-off of %1</source>
         <translation>L’IC à 95&#xa0;% contient le seuil de %1</translation>
     </message>
@@ -5615,10 +5714,6 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>ms/mmHg</source>
         <translation>ms/mmHg</translation>
-    </message>
-    <message>
-        <source>After infarction, lower values indicated high risk (30 min; Barthel 2012).</source>
-        <translation>Après infarctus, des valeurs inférieures indiquaient un risque élevé (30 min&#xa0;; Barthel 2012).</translation>
     </message>
     <message>
         <source>No risk cut-off has been established for this cuffless measure.</source>
@@ -5992,6 +6087,140 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <extracomment>%1 is a number of excluded RR intervals.</extracomment>
         <translation>%1 en tant que pauses</translation>
     </message>
+    <message>
+        <source>No verdict: the published cut-off needs 30 min of ECG at rest and the default anchor rule.</source>
+        <translation>Pas de verdict&#xa0;: le seuil publié exige 30 min d’ECG au repos et la règle d’ancrage par défaut.</translation>
+    </message>
+    <message>
+        <source>It applies only after an infarction, up to age 80: lower values indicated high risk (Barthel 2012).</source>
+        <translation>Il ne vaut qu’après un infarctus, jusqu’à 80 ans&#xa0;: des valeurs plus basses indiquaient un risque élevé (Barthel 2012).</translation>
+    </message>
+    <message>
+        <source>Pulse rate</source>
+        <translation>Fréquence du pouls</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <extracomment>The age group of the reference values.</extracomment>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2, the nearest</source>
+        <extracomment>The patient is outside all age groups.</extracomment>
+        <translation>%1 à %2, le plus proche</translation>
+    </message>
+    <message>
+        <source>SDNN centile</source>
+        <translation>Centile du SDNN</translation>
+    </message>
+    <message>
+        <source>RMSSD centile</source>
+        <translation>Centile du RMSSD</translation>
+    </message>
+    <message>
+        <source>Reference ages</source>
+        <translation>Âges de référence</translation>
+    </message>
+    <message>
+        <source>Mean RR</source>
+        <translation>RR moyen</translation>
+    </message>
+    <message>
+        <source>Total power</source>
+        <translation>Puissance totale</translation>
+    </message>
+    <message>
+        <source>LF, normalised</source>
+        <extracomment>The power in normalised units.</extracomment>
+        <translation>LF, normalisée</translation>
+    </message>
+    <message>
+        <source>HF, normalised</source>
+        <extracomment>The power in normalised units.</extracomment>
+        <translation>HF, normalisée</translation>
+    </message>
+    <message>
+        <source>Triangular index</source>
+        <translation>Index triangulaire</translation>
+    </message>
+    <message>
+        <source>Sample entropy</source>
+        <translation>Entropie d’échantillon</translation>
+    </message>
+    <message>
+        <source>Approx. entropy</source>
+        <translation>Entropie approchée</translation>
+    </message>
+    <message>
+        <source>Deceleration capacity</source>
+        <translation>Capacité de décélération</translation>
+    </message>
+    <message>
+        <source>Turbulence onset</source>
+        <translation>Début de turbulence</translation>
+    </message>
+    <message>
+        <source>Turbulence slope</source>
+        <translation>Pente de turbulence</translation>
+    </message>
+    <message>
+        <source>Systolic ± SD</source>
+        <translation>Systolique ± ET</translation>
+    </message>
+    <message>
+        <source>Diastolic ± SD</source>
+        <translation>Diastolique ± ET</translation>
+    </message>
+    <message>
+        <source>MAP ± SD</source>
+        <translation>PAM ± ET</translation>
+    </message>
+    <message>
+        <source>PAT ± SD</source>
+        <translation>PAT ± ET</translation>
+    </message>
+    <message>
+        <source>%1 min not used</source>
+        <translation>%1 min non utilisées</translation>
+    </message>
+    <message>
+        <source>Usable around each anchor: %1.</source>
+        <extracomment>%1 is a text such as &quot;the 6 central intervals&quot;.</extracomment>
+        <translation>Exploitable autour de chaque ancre&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Analysed from %1 to %2.</source>
+        <translation>Analysé de %1 à %2.</translation>
+    </message>
+    <message>
+        <source>No interval was excluded.</source>
+        <translation>Aucun intervalle n’a été exclu.</translation>
+    </message>
+    <message>
+        <source>HRV is detrended below 0.035 Hz.</source>
+        <translation>La tendance sous 0,035 Hz est retirée de la VFC.</translation>
+    </message>
+    <message>
+        <source>BPRSA value = (X(0) + X(1) - X(-1) - X(-2)) / 4, where X(0) is the RR interval that starts at the anchor. The confidence interval, the band and p come from a block bootstrap.</source>
+        <translation>Valeur BPRSA = (X(0) + X(1) - X(-1) - X(-2)) / 4, où X(0) est l’intervalle RR qui commence à l’ancre. L’intervalle de confiance, la bande et p proviennent d’un bootstrap par blocs.</translation>
+    </message>
+    <message>
+        <source>Centiles compare five-minute values with those of healthy people lying at rest (Voss 2015).</source>
+        <translation>Les centiles comparent les valeurs sur cinq minutes à celles de sujets sains allongés au repos (Voss 2015).</translation>
+    </message>
+    <message>
+        <source>smoothed upstroke</source>
+        <extracomment>A point of the pulse wave; follows &quot;PAT to&quot;.</extracomment>
+        <translation>la montée lissée</translation>
+    </message>
+    <message>
+        <source>the 6 central intervals</source>
+        <translation>les 6 intervalles centraux</translation>
+    </message>
+    <message>
+        <source>the whole window</source>
+        <translation>toute la fenêtre</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexPage</name>
@@ -6203,6 +6432,34 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <extracomment>Unit: seconds.</extracomment>
         <translation>s</translation>
     </message>
+    <message>
+        <source>RR in sequences</source>
+        <extracomment>Panel title: the RR intervals of the sequences in which they follow the pressure.</extracomment>
+        <translation>RR dans les séquences</translation>
+    </message>
+    <message>
+        <source>Rising</source>
+        <extracomment>Legend entry: sequences with a rising pressure.</extracomment>
+        <translation>Montée</translation>
+    </message>
+    <message>
+        <source>Falling</source>
+        <extracomment>Legend entry: sequences with a falling pressure.</extracomment>
+        <translation>Descente</translation>
+    </message>
+    <message>
+        <source>Transfer gain</source>
+        <extracomment>Panel title: the gain of the transfer function from pressure to RR interval.</extracomment>
+        <translation>Gain de transfert</translation>
+    </message>
+    <message>
+        <source>ms/mmHg</source>
+        <translation>ms/mmHg</translation>
+    </message>
+    <message>
+        <source>Coherence</source>
+        <translation>Cohérence</translation>
+    </message>
 </context>
 <context>
     <name>sphygma::ui::BaroreflexReport</name>
@@ -6278,6 +6535,10 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>ECG strips</source>
         <translation>Tracés ECG</translation>
+    </message>
+    <message>
+        <source>Further measures</source>
+        <translation>Autres mesures</translation>
     </message>
 </context>
 <context>
@@ -6361,6 +6622,11 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     <message>
         <source>Print or save…</source>
         <translation>Imprimer, enregistrer…</translation>
+    </message>
+    <message>
+        <source>Part…</source>
+        <extracomment>Button: choose which part of the recording is analysed.</extracomment>
+        <translation>Partie…</translation>
     </message>
 </context>
 <context>
@@ -6570,6 +6836,11 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
         <source>ECG</source>
         <extracomment>Tab: strips of the electrocardiogram.</extracomment>
         <translation>ECG</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <extracomment>Tab: the methods that need measured pressure.</extracomment>
+        <translation>Pression</translation>
     </message>
 </context>
 <context>
@@ -13669,6 +13940,7 @@ Enregistrez de nouveau pour appliquer seulement les champs que vous avez modifi�
     </message>
     <message>
         <source>%1 tachycardia</source>
+        <extracomment>The longest run that is faster than 100 per minute; %1 is S or V.</extracomment>
         <translation>Tachycardie %1</translation>
     </message>
     <message>

@@ -1,55 +1,14 @@
 #include "core/baroreflex/assessment.h"
 
-#include "core/base/text.h"
+#include "core/baroreflex/assessed_beats.h"
+#include "core/baroreflex/rest_check.h"
 #include "core/base/version.h"
 #include "core/signal/statistics.h"
-#include "core/signal/unit_names.h"
 
 #include <algorithm>
 
 namespace sphygma::baroreflex {
 namespace {
-
-void addSystolicPressures(BaroreflexAssessment& assessment, const beats::BeatDetection& detection,
-                          const BaroreflexInput& source)
-{
-    const auto line = beats::withPressureLine(detection, source.names);
-    if (!line) return;
-    const Channel& channel = source.recording->channels[line->pulse->channel];
-    const auto unit = findUnit(channel.unit);
-    if (channel.unit.empty() || (unit && unit->quantity == Quantity::Pressure))
-        assessment.beats.systolic =
-            extractSystolicPressures(analyse(*line, source.edits), channel, unit ? unit->size : 1);
-    if (assessment.beats.systolic.empty())
-        assessment.warnings.push_back(
-            Message::tr("Channel \"%1\" has no systolic pressures in mmHg that follow the R peaks.").arg(channel.name));
-    else
-        assessment.channels.arterial = channel.name;
-}
-
-Result<void> addBeatsOfRecording(BaroreflexAssessment& assessment, const BaroreflexInput& source,
-                                 const beats::BeatDetection& detection, const beats::BeatAnalysis& analysis)
-{
-    if (!detection.ecg)
-        return fail(ErrorKind::NoChannel, Message::tr("Baroreflex analysis requires an ECG. The channels are: %1.")
-                                              .arg(joined(source.recording->channelNames(), ", ")));
-    const std::vector<Channel>& channels = source.recording->channels;
-    if (detection.ecgLooksLikePulse && source.names.ecg.empty())
-        return fail(
-            ErrorKind::NoChannel,
-            //: %1 is a warning that a channel looks like a pulse wave.
-            Message::tr("%1 If it is the ECG, choose it as the ECG channel.").arg(detection.nameConflicts.back()));
-    assessment.beats = makeTachogram(analysis, assessment.options.point);
-    assessment.warnings = analysis.warnings;
-    assessment.rhythm = analysis.rhythm;
-    if (analysis.rhythm) assessment.strips = selectEcgStrips(channels[detection.ecg->channel], analysis);
-    assessment.channels.ecg = channels[detection.ecg->channel].name;
-    if (detection.pulse) assessment.channels.ppg = channels[detection.pulse->channel].name;
-    if (assessment.beats.size() > 0) addSystolicPressures(assessment, detection, source);
-    if (source.edits != beats::BeatEdits())
-        assessment.warnings.push_back(Message::tr("The beats were corrected manually."));
-    return {};
-}
 
 bool isMostlyFibrillation(const Tachogram& beats)
 {
@@ -71,6 +30,8 @@ Result<BprsaResult> computePrimaryBprsa(const BaroreflexAssessment& assessment, 
     const auto percentOf = [&beats](IntervalExclusion reason) {
         return 100 * toDouble(beats.count(reason)) / toDouble(beats.size());
     };
+    if (beats.size() == 0 && assessment.isFromPulses())
+        return fail(ErrorKind::NoBeats, Message::tr("The pulse wave has no usable beats. Check the sensor."));
     if (beats.size() == 0)
         return fail(ErrorKind::NoBeats, Message::tr("The ECG has no usable beats. Check the electrodes."));
     if (isMostlyFibrillation(beats))
@@ -128,6 +89,30 @@ void addReliabilityWarnings(BaroreflexAssessment& assessment)
             Message::tr("The RR intervals hardly vary. If the rhythm is paced, none of these results is meaningful."));
 }
 
+void checkRest(BaroreflexAssessment& assessment)
+{
+    const auto activity = findSignOfActivity(assessment.beats);
+    assessment.isAtRest = !activity;
+    if (activity)
+        assessment.warnings.insert(
+            assessment.warnings.begin(),
+            //: %1 is a sentence about the range of the heart rate or the pressure.
+            Message::tr(
+                "This does not look like rest. %1 Resting reference values do not apply, so analyse a quiet part.")
+                .arg(*activity));
+}
+
+void useAllIntervals(BaroreflexAssessment& assessment)
+{
+    Tachogram& beats = assessment.beats;
+    const std::size_t normal = beats.count(IntervalExclusion::None);
+    for (std::size_t i = 0; i < beats.size(); ++i)
+        if (!std::isnan(beats.intervalsMs[i])) beats.omissions[i] = IntervalExclusion::None;
+    if (const std::size_t added = beats.count(IntervalExclusion::None) - normal; added > 0)
+        assessment.warnings.push_back(
+            Message::tr("The correction is off. Intervals that would otherwise be excluded: %1.").arg(added));
+}
+
 BaroreflexAssessment makeEmptyAssessment(const BaroreflexInput& source, const BaroreflexOptions& options)
 {
     BaroreflexAssessment assessment;
@@ -141,6 +126,7 @@ BaroreflexAssessment makeEmptyAssessment(const BaroreflexInput& source, const Ba
 Result<BaroreflexAssessment> completeAssessment(BaroreflexAssessment assessment)
 {
     const BaroreflexOptions& options = assessment.options;
+    if (!options.excludesIntervals) useAllIntervals(assessment);
     const bool pressure = !assessment.beats.systolic.empty();
     if (options.source == AnchorSource::Pressure && !pressure && assessment.beats.size() > 0)
         return fail(ErrorKind::NoChannel,
@@ -152,14 +138,16 @@ Result<BaroreflexAssessment> completeAssessment(BaroreflexAssessment assessment)
         assessment, options.source.value_or(onlyPressure ? AnchorSource::Pressure : AnchorSource::PulseArrival));
     if (isMostlyFibrillation(assessment.beats) || isNearlyAllEctopic(assessment.beats)) return assessment;
 
-    assessment.variability = computeHrv(assessment.beats);
+    assessment.variability = options.detrends ? computeDetrendedHrv(assessment.beats) : computeHrv(assessment.beats);
     if (pressure && assessment.variability) {
         assessment.sequences = computeSequenceMethod(assessment.beats, options.lag);
         assessment.spectralGain = computeSpectralGain(assessment.beats);
+        assessment.xbrs = computeXbrs(assessment.beats);
     }
     if (pressure && !onlyPressure && !options.source)
         if (auto response = computeBprsa(assessment.beats, AnchorSource::Pressure, options.rule))
             assessment.fromPressure = std::move(*response);
+    checkRest(assessment);
     addReliabilityWarnings(assessment);
     return assessment;
 }
@@ -187,12 +175,31 @@ void warnIfPairingMatters(BaroreflexAssessment& assessment)
                 .arg(other->indexMs.value, 2));
 }
 
+Result<BaroreflexAssessment> assessTable(const BaroreflexInput& source, const BaroreflexOptions& options)
+{
+    BaroreflexAssessment assessment = makeEmptyAssessment(source, options);
+    if (const auto added = addBeatsOfTable(assessment, *source.table); !added) return std::unexpected(added.error());
+    auto result = completeAssessment(std::move(assessment));
+    if (result) warnIfPairingMatters(*result);
+    return result;
+}
+
 } // namespace
 
 bool BaroreflexAssessment::isHeartRateTooHigh() const
 {
     constexpr PerMinute maxRestingRateBpm = 110;
     return variability && variability->heartRate() > maxRestingRateBpm;
+}
+
+bool BaroreflexAssessment::meetsCutOffConditions() const
+{
+    // The recordings lasted 30 minutes.
+    constexpr Seconds minUsableSeconds = 20 * 60;
+    constexpr Seconds maxDurationSeconds = 45 * 60;
+    return options.rule == AnchorRule{.required = options.rule.required} && options.excludesIntervals && isAtRest &&
+           !isHeartRateTooHigh() && !isFromPulses() && beats.usableDuration() >= minUsableSeconds &&
+           beats.duration() <= maxDurationSeconds;
 }
 
 const BprsaResult* BaroreflexAssessment::pressureResponse() const
@@ -203,30 +210,7 @@ const BprsaResult* BaroreflexAssessment::pressureResponse() const
 
 Result<BaroreflexAssessment> assess(const BaroreflexInput& source, const BaroreflexOptions& options)
 {
-    if (!source.table) {
-        const auto detection = detect(source.recording, source.edits.completeChannelNames(source.names));
-        if (!detection) return std::unexpected(detection.error());
-        return assess(source, *detection, analyse(*detection, source.edits), options);
-    }
-    const auto aligned = alignBeats(*source.table);
-    if (!aligned) return std::unexpected(aligned.error());
-    BaroreflexAssessment assessment = makeEmptyAssessment(source, options);
-    assessment.beats = makeTachogram(*aligned);
-    assessment.warnings = aligned->table.warnings;
-    if (!withoutMissing(assessment.beats.intervalsMs).empty())
-        assessment.rhythm = beats::summariseIntervals(aligned->table.times, aligned->table.intervalsMs);
-    if (!assessment.beats.systolic.empty() || !assessment.beats.transitMs.empty())
-        assessment.pairing = aligned->pairing;
-    const auto countValues = [](const auto& beats) {
-        return withoutMissing(beats.systolic).size() + withoutMissing(beats.transitMs).size();
-    };
-    if (const std::size_t dropped = countValues(aligned->table) - countValues(assessment.beats); dropped > 0)
-        assessment.warnings.push_back(
-            //: PAT is the pulse arrival time. %1 is a count.
-            Message::tr("Implausible pressure or PAT values excluded: %1.").arg(dropped));
-    auto result = completeAssessment(std::move(assessment));
-    if (result) warnIfPairingMatters(*result);
-    return result;
+    return std::move(assessEach(source, std::span(&options, 1)).front());
 }
 
 Result<BaroreflexAssessment> assess(const BaroreflexInput& source, const beats::BeatDetection& detection,
@@ -238,10 +222,30 @@ Result<BaroreflexAssessment> assess(const BaroreflexInput& source, const beats::
     return completeAssessment(std::move(assessment));
 }
 
+std::vector<Result<BaroreflexAssessment>> assessEach(const BaroreflexInput& source,
+                                                     std::span<const BaroreflexOptions> options)
+{
+    std::vector<Result<BaroreflexAssessment>> results;
+    if (source.table) {
+        for (const BaroreflexOptions& each : options)
+            results.push_back(assessTable(source, each));
+        return results;
+    }
+    const auto detection = detect(source.recording, source.edits.completeChannelNames(source.names));
+    if (!detection) return {options.size(), std::unexpected(detection.error())};
+    const beats::BeatAnalysis analysis = analyse(*detection, source.edits);
+    for (const BaroreflexOptions& each : options)
+        results.push_back(assess(source, *detection, analysis, each));
+    return results;
+}
+
 bool areComparable(const BaroreflexOptions& a, AnchorSource sourceOfA, const BaroreflexOptions& b,
                    AnchorSource sourceOfB)
 {
-    return sourceOfA == sourceOfB && a.rule == b.rule &&
+    // The required intervals change how many anchors there are, but not what is measured.
+    AnchorRule rule = b.rule;
+    rule.required = a.rule.required;
+    return sourceOfA == sourceOfB && a.rule == rule && a.excludesIntervals == b.excludesIntervals &&
            (sourceOfA != AnchorSource::PulseArrival || a.point == b.point);
 }
 

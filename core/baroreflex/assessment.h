@@ -3,6 +3,7 @@
 #include "core/baroreflex/bprsa.h"
 #include "core/baroreflex/pressure_gains.h"
 #include "core/baroreflex/source.h"
+#include "core/baroreflex/turbulence.h"
 #include "core/baroreflex/variability.h"
 #include "core/beats/rhythm/ecg_strips.h"
 
@@ -31,23 +32,35 @@ struct BaroreflexAssessment {
     /// Empty if there are no usable beats, and in studies that were stored by the first release.
     std::optional<beats::Rhythm> rhythm = std::nullopt;
     std::vector<beats::EcgStrip> strips = std::vector<beats::EcgStrip>(0);
+    std::optional<MsPerMmHg> xbrs = std::nullopt;
+    std::optional<Turbulence> turbulence = std::nullopt;
+    /// False if the heart rate or the pressure changes too much for a patient at rest. A warning then says which.
+    bool isAtRest = true;
 
     /// Returns whichever of the two BPRSA results is based on pressure, or null if neither is.
     const BprsaResult* pressureResponse() const;
     /// Returns whether the heart rate is too high for a patient at rest in sinus rhythm.
     bool isHeartRateTooHigh() const;
+    /// Returns whether the intervals are those of a pulse wave, so that their variability is pulse rate variability.
+    bool isFromPulses() const { return channels.ecg.empty() && !channels.ppg.empty(); }
+    /// Returns whether the recording and the analysis are like those from which `riskCutOff` was derived.
+    bool meetsCutOffConditions() const;
 
     // These are the names that the first release used.
     [[deprecated("Use isHeartRateTooHigh.")]] bool isTooFast() const { return isHeartRateTooHigh(); }
 };
 
-/// Runs all baroreflex analyses. Fails only if a required channel or column is missing, or if a table's times
-/// contradict its intervals.
+/// Runs all baroreflex analyses. Fails only if a required channel or column is missing, if a table's times
+/// contradict its intervals, or if the requested part lies outside the recording.
 Result<BaroreflexAssessment> assess(const BaroreflexInput& source, const BaroreflexOptions& options = {});
 
 /// Does the same for a recording whose beats were already detected with the source's channels and corrections.
 Result<BaroreflexAssessment> assess(const BaroreflexInput& source, const beats::BeatDetection& detection,
                                     const beats::BeatAnalysis& analysis, const BaroreflexOptions& options = {});
+
+/// Assesses the input once for each set of options, such as for several segments, and detects its beats only once.
+std::vector<Result<BaroreflexAssessment>> assessEach(const BaroreflexInput& source,
+                                                     std::span<const BaroreflexOptions> options);
 
 /// Two BPRSA results are comparable only if they use the same anchor rule on the same kind of signal.
 bool areComparable(const BaroreflexOptions& a, AnchorSource sourceOfA, const BaroreflexOptions& b,

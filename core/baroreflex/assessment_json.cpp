@@ -28,11 +28,19 @@ void visitFields(auto& io, BaroreflexOptions& x)
     io("anchors", x.source)("transit_to", x.point)("lag", x.lag)("direction", x.rule.direction);
     io("threshold", x.rule.threshold)("slope", x.rule.slope)("mean_of", x.rule.beats);
     io("lock_out_s", x.rule.lockOut)("sides", x.rule.sides);
+    io.orElse("required_intervals", x.rule.required, RequiredIntervals::All);
+    io.orElse("correction", x.excludesIntervals, true);
+    io.orElse("detrending", x.detrends, false);
+    io.ifPresent("from_s", x.from);
+    io.ifPresent("to_s", x.to);
 }
 
 void visitFields(auto& io, Tachogram& x)
 {
     io("t_s", x.times)("rr_ms", x.intervalsMs)("ptt_ms", x.transitMs)("sbp_mmHg", x.systolic)("left_out", x.omissions);
+    io.ifPresent("dbp_mmHg", x.diastolic);
+    io.ifPresent("map_mmHg", x.meanPressure);
+    io.ifPresent("span", x.span);
 }
 
 void visitFields(auto& io, BprsaResult& x)
@@ -45,12 +53,15 @@ void visitFields(auto& io, BprsaResult& x)
 void visitFields(auto& io, SequenceResult& x)
 {
     io("lag", x.lag)("ramps", x.ramps)("count", x.count)("effectiveness", x.effectiveness)("ms_per_mmHg", x.gain);
+    io.ifPresent("beats", x.sequences);
 }
 
 void visitFields(auto& io, SpectralGain& x)
 {
     io("lf_ms_per_mmHg", x.low.gain)("lf_coherence", x.low.coherence);
     io("hf_ms_per_mmHg", x.high.gain)("hf_coherence", x.high.coherence);
+    io.ifPresent("gain_ms_per_mmHg", x.gainCurve);
+    io.ifPresent("coherence", x.coherenceCurve);
 }
 
 void visitFields(auto& io, HeartRateVariability& x)
@@ -58,11 +69,30 @@ void visitFields(auto& io, HeartRateVariability& x)
     io("mean_rr_ms", x.meanInterval)("sdnn_ms", x.sdnn)("rmssd_ms", x.rmssd)("pnn50_percent", x.pnn50Percent);
     io("sd1_ms", x.sd1)("sd2_ms", x.sd2)("sdann_ms", x.sdann)("sdnn_index_ms", x.sdnnIndex);
     io("vlf_ms2", x.veryLow)("lf_ms2", x.low)("hf_ms2", x.high)("density_ms2_per_hz", x.density);
+    io.ifPresent("triangular_index", x.triangularIndex);
+    io.ifPresent("tinn_ms", x.tinn);
+    io.ifPresent("dfa_alpha1", x.dfaAlpha1);
+    io.ifPresent("dfa_alpha2", x.dfaAlpha2);
+    io.ifPresent("sample_entropy", x.sampleEntropy);
+    io.ifPresent("approximate_entropy", x.approximateEntropy);
+    io.ifPresent("deceleration_capacity_ms", x.decelerationCapacity);
+    io.ifPresent("short_term_sdnn_ms", x.shortTermSdnn);
+    io.ifPresent("short_term_rmssd_ms", x.shortTermRmssd);
 }
 
 void visitFields(auto& io, beats::Episode& x)
 {
     io("from_s", x.from)("to_s", x.to);
+}
+
+void visitFields(auto& io, BeatRange& x)
+{
+    io("first", x.first)("end", x.end);
+}
+
+void visitFields(auto& io, Turbulence& x)
+{
+    io("onset_percent", x.onset)("slope_ms", x.slope)("beats", x.beats);
 }
 
 void visitFields(auto& io, beats::EctopicRun& x)
@@ -114,6 +144,9 @@ void visitFields(auto& io, BaroreflexAssessment& x)
     io.ifPresent("pairing", x.pairing);
     io.ifPresent("rhythm", x.rhythm);
     io.ifPresent("strips", x.strips);
+    io.ifPresent("xbrs_ms_per_mmHg", x.xbrs);
+    io.ifPresent("turbulence", x.turbulence);
+    io.orElse("at_rest", x.isAtRest, true);
     x.origin = simulated ? Origin::Simulated : Origin::Recorded;
 }
 
@@ -137,6 +170,13 @@ public:
     void ifPresent(const char* key, const std::vector<T>& values)
     {
         if (!values.empty()) (*this)(key, values);
+    }
+
+    /// Leaves out a value that is what results of earlier releases imply, so that those are written as they were read.
+    template <typename T>
+    void orElse(const char* key, const T& value, const T& implied)
+    {
+        if (value != implied) (*this)(key, value);
     }
 
     template <typename T>
@@ -200,6 +240,13 @@ public:
     }
 
     template <typename T>
+    void orElse(const char* key, T& value, const T& implied)
+    {
+        value = implied;
+        ifPresent(key, value);
+    }
+
+    template <typename T>
     static void read(const Json& json, T& value)
     {
         if constexpr (NamedEnum<T>) {
@@ -254,6 +301,14 @@ bool hasConsistentSizes(const BaroreflexSummary& summary)
     return hasConsistentSizes(summary.response);
 }
 
+bool hasSequencesWithin(const SequenceResult& result, const Tachogram& beats)
+{
+    return std::ranges::all_of(result.sequences, [&](BeatRange sequence) {
+        return result.lag >= 0 && sequence.first < sequence.end &&
+               sequence.end <= saturatingSub(beats.systolic.size(), static_cast<std::size_t>(result.lag));
+    });
+}
+
 /// The code that draws an assessment relies on these lengths and indices.
 bool hasConsistentSizes(const BaroreflexAssessment& assessment)
 {
@@ -271,8 +326,9 @@ bool hasConsistentSizes(const BaroreflexAssessment& assessment)
            (!assessment.rhythm ||
             assessment.rhythm->ventricular.has_value() == assessment.rhythm->supraventricular.has_value()) &&
            beats.intervalsMs.size() == beats.size() && beats.omissions.size() == beats.size() &&
-           fits(beats.transitMs) && fits(beats.systolic) &&
-           (!assessment.response || isValidResponse(*assessment.response)) &&
+           fits(beats.diastolic) && fits(beats.meanPressure) &&
+           (!assessment.sequences || hasSequencesWithin(*assessment.sequences, beats)) && fits(beats.transitMs) &&
+           fits(beats.systolic) && (!assessment.response || isValidResponse(*assessment.response)) &&
            (!assessment.fromPressure || isValidResponse(*assessment.fromPressure));
 }
 

@@ -5,8 +5,6 @@
 namespace sphygma::baroreflex {
 namespace {
 
-constexpr Hertz tachogramResamplingHz = 4;
-
 /// Merges runs of valid beats across short exclusions. Each result begins and ends with a valid beat.
 std::vector<BeatRange> mergeValidRuns(const Tachogram& beats, const std::vector<bool>& isValid)
 {
@@ -45,25 +43,32 @@ Series resampleBeatColumn(const Tachogram& beats, SeriesView column, BeatRange r
 
 } // namespace
 
-WelchEstimator computeBeatSpectra(const Tachogram& beats, SeriesView input, SeriesView output, Seconds segment)
+void forEachResampledPart(const Tachogram& beats, SeriesView input, SeriesView output, Seconds minDuration,
+                          const std::function<void(SeriesView, SeriesView)>& visit)
 {
     constexpr Fraction minValidFraction = 0.8;
     std::vector<bool> isValid(beats.size());
     for (std::size_t i = 0; i < isValid.size(); ++i)
         isValid[i] = beats.isNormal(i) && !std::isnan(input[i] + output[i]);
 
-    WelchEstimator welch(tachogramResamplingHz, segment);
     for (const BeatRange run : mergeValidRuns(beats, isValid)) {
         const auto first = isValid.begin() + static_cast<std::ptrdiff_t>(run.first);
         const auto kept = std::count(first, first + static_cast<std::ptrdiff_t>(run.size()), true);
-        if (beats.times[run.end - 1] - beats.times[run.first] < segment ||
+        if (beats.times[run.end - 1] - beats.times[run.first] < minDuration ||
             static_cast<double>(kept) < minValidFraction * toDouble(run.size()))
             continue;
         if (const Series even = resampleBeatColumn(beats, output, run, isValid); input.data() == output.data())
-            welch.add(even);
+            visit(even, even);
         else
-            welch.add(resampleBeatColumn(beats, input, run, isValid), even);
+            visit(resampleBeatColumn(beats, input, run, isValid), even);
     }
+}
+
+WelchEstimator computeBeatSpectra(const Tachogram& beats, SeriesView input, SeriesView output, Seconds segment)
+{
+    WelchEstimator welch(tachogramResamplingHz, segment);
+    forEachResampledPart(beats, input, output, segment,
+                         [&welch](SeriesView in, SeriesView out) { welch.add(in, out); });
     return welch;
 }
 

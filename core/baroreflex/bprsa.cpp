@@ -9,8 +9,8 @@
 namespace sphygma::baroreflex {
 namespace {
 
-/// A beat that could be an anchor: its window holds only normal intervals, and the change of the trigger signal is
-/// known.
+/// A beat that could be an anchor: the intervals that the rule requires are normal, and the change of the trigger
+/// signal is known.
 struct AnchorCandidate {
     std::size_t beat = 0;
     /// The change in the source's unit, signed so that a rise in pressure is positive.
@@ -27,6 +27,16 @@ struct BprsaWindow {
 BprsaWindow makeBprsaWindow(AnchorSides sides)
 {
     return {sides == AnchorSides::After ? 2U : curveRadius, sides == AnchorSides::Before ? 1U : curveRadius};
+}
+
+/// Returns the part of the window in which all intervals must be normal.
+BprsaWindow makeRequiredWindow(const AnchorRule& rule)
+{
+    // The index needs four intervals. One more on either side keeps the effect of an ectopic beat out of them.
+    constexpr BprsaWindow central{3, 2};
+    const BprsaWindow window = makeBprsaWindow(rule.sides);
+    if (rule.required == RequiredIntervals::All) return window;
+    return {std::min(window.before, central.before), std::min(window.after, central.after)};
 }
 
 Series extractTriggerSignal(const Tachogram& beats, AnchorSource source)
@@ -46,9 +56,11 @@ std::vector<AnchorCandidate> findAnchorCandidates(const Tachogram& beats, Anchor
 
     std::vector<AnchorCandidate> candidates;
     std::optional<Seconds> lastAnchor;
+    const BprsaWindow required = makeRequiredWindow(rule);
     for (const BeatRange run : beats.normalRuns()) {
-        for (std::size_t i = run.first + std::max(window.before, span); i + std::max(window.after + 1, span) <= run.end;
-             ++i) {
+        const std::size_t first = std::max(run.first + std::max(required.before, span), window.before);
+        for (std::size_t i = first;
+             i + std::max(required.after + 1, span) <= run.end && i + window.after < beats.size(); ++i) {
             const double change = meanFrom(trigger, i) - meanFrom(trigger, i - span);
             if (std::isnan(change)) continue;
             const Seconds elapsed = meanFrom(beats.times, i) - meanFrom(beats.times, i - span);
@@ -68,24 +80,44 @@ Milliseconds bprsaIndexAt(SeriesView intervals, std::size_t centre)
     return (intervals[centre] + intervals[centre + 1] - intervals[centre - 1] - intervals[centre - 2]) / 4;
 }
 
+/// Each window is taken relative to its own mean, so that an excluded interval does not put a step into the curve.
 void addBprsaCurve(BprsaResult& response, const Tachogram& beats, std::span<const AnchorCandidate> candidates,
                    BprsaWindow window, const BlockBootstrap& bootstrap)
 {
-    const SeriesView intervals = beats.intervalsMs;
-    const Series counts = toSeries(candidates, std::mem_fn(&AnchorCandidate::isAnchor));
+    const Series intervals = beats.maskExcluded(beats.intervalsMs);
     const Series levels = toSeries(candidates, [&](const AnchorCandidate& candidate) {
-        return mean(intervals.subspan(candidate.beat - window.before, window.before + window.after + 1));
+        return candidate.isAnchor ? mean(withoutMissing(SeriesView(intervals).subspan(
+                                        candidate.beat - window.before, window.before + window.after + 1)))
+                                  : missing;
     });
+    const Milliseconds meanLevel = mean(withoutMissing(levels));
     response.curveMs = response.bandMs = Series(curveLength, missing);
     for (std::size_t position = curveRadius - window.before; position <= curveRadius + window.after; ++position) {
-        response.curveMs[position] = mean(
-            toSeries(response.anchors, [&](std::size_t anchor) { return intervals[anchor + position - curveRadius]; }));
         Series fromLevel(candidates.size());
-        for (std::size_t i = 0; i < candidates.size(); ++i)
-            fromLevel[i] = counts[i] * (intervals[candidates[i].beat + position - curveRadius] - levels[i]);
+        Series counts(candidates.size());
+        for (std::size_t i = 0; i < candidates.size(); ++i) {
+            const Milliseconds deviation = intervals[candidates[i].beat + position - curveRadius] - levels[i];
+            if (std::isnan(deviation)) continue;
+            fromLevel[i] = deviation;
+            counts[i] = 1;
+        }
         const EstimateWithCi estimate = bootstrap.estimateRatio(fromLevel, counts);
+        response.curveMs[position] = meanLevel + estimate.value;
         response.bandMs[position] = estimate.high - estimate.value;
     }
+}
+
+/// Estimates the mean of the terms at the anchors. Summed over consecutive beats the terms cancel, but not within a
+/// block of the bootstrap, where slow waves would widen the interval. So their sum over all beats serves as a control
+/// variate.
+EstimateWithCi estimateIndex(SeriesView terms, SeriesView isAnchor, const BlockBootstrap& bootstrap)
+{
+    const Fraction share = mean(isAnchor);
+    const Milliseconds meanTerm = mean(terms);
+    Series numerators(terms.size());
+    for (std::size_t i = 0; i < terms.size(); ++i)
+        numerators[i] = isAnchor[i] * terms[i] - share * (terms[i] - meanTerm);
+    return bootstrap.estimateRatio(numerators, isAnchor);
 }
 
 Curve computeCurveSpectrum(SeriesView centred)
@@ -127,23 +159,23 @@ Result<BprsaResult> computeBprsa(const Tachogram& beats, AnchorSource source, co
                                 "required. Each must lie within %3 consecutive normal intervals.")
                         .arg(response.anchors.size())
                         .arg(minAnchors)
-                        .arg(window.before + window.after + 1));
+                        .arg(makeRequiredWindow(rule).before + makeRequiredWindow(rule).after + 1));
 
     const auto candidateIndexMs = [&beats](const AnchorCandidate& candidate) {
         return bprsaIndexAt(beats.intervalsMs, candidate.beat);
     };
-    const auto atAnchors = [&candidates](const auto& projection) {
-        return toSeries(candidates,
-                        [&](const AnchorCandidate& each) { return each.isAnchor ? projection(each) : 0.0; });
-    };
     const Series counts = toSeries(candidates, std::mem_fn(&AnchorCandidate::isAnchor));
     const BlockBootstrap bootstrap(candidates.size());
     addBprsaCurve(response, beats, candidates, window, bootstrap);
-    response.indexMs = bootstrap.estimateRatio(atAnchors(candidateIndexMs), counts);
-    response.chance = blockShufflePValue(toSeries(candidates, candidateIndexMs), counts);
-    if (source == AnchorSource::Pressure)
-        response.msPerMmHg =
-            bootstrap.estimateRatio(atAnchors(candidateIndexMs), atAnchors(std::mem_fn(&AnchorCandidate::change)));
+    response.indexMs = estimateIndex(toSeries(candidates, candidateIndexMs), counts, bootstrap);
+    response.chance = bootstrap.computePValue(response.indexMs);
+    if (source == AnchorSource::Pressure) {
+        const MmHg change =
+            mean(toSeries(candidates, [](const AnchorCandidate& each) { return each.isAnchor ? each.change : 0; })) /
+            mean(counts);
+        const auto [low, high] = std::minmax({response.indexMs.low / change, response.indexMs.high / change});
+        response.msPerMmHg = {response.indexMs.value / change, low, high};
+    }
     response.slopeMsPerBeat =
         fitLine(Series{-2, -1, 0, 1}, SeriesView(response.curveMs).subspan(curveRadius - 2, 4)).value_or(Line{}).slope;
     response.spectrum = computeCurveSpectrum(withoutMissing(response.centredCurveMs()));

@@ -34,8 +34,7 @@ struct BprsaResult {
     Series bandMs;
     /// The BPRSA index, (X(0) + X(1) - X(-1) - X(-2)) / 4.
     EstimateWithCi indexMs;
-    /// The two-sided p-value of the index: the fraction of shuffled anchor sets whose index is at least as far from
-    /// their mean.
+    /// The two-sided p-value of the index, at least 0.001. It is below 0.05 if the confidence interval excludes 0.
     Fraction chance = 1;
     /// The index divided by the mean pressure change at the anchors. Set only for anchors from pressure.
     std::optional<EstimateWithCi> msPerMmHg;

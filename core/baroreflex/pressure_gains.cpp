@@ -44,6 +44,8 @@ SequenceResult findSequencesAtLag(const Tachogram& beats, int lag)
                     if (correlation(x, y) < minSequenceCorrelation) continue;
                     slopes.push_back(fitLine(x, y).value_or(Line{}).slope);
                     beatsInSequences += x.size();
+                    const std::size_t first = run.first + ramp.first + part.first;
+                    found.sequences.push_back({first, first + x.size()});
                 }
                 ++found.ramps;
                 rampsWithSequence += std::min<std::size_t>(slopes.size() - before, 1);
@@ -85,11 +87,50 @@ std::optional<SpectralGain> computeSpectralGain(const Tachogram& beats)
 {
     constexpr Seconds segmentSeconds = 50;
     constexpr std::size_t minSegments = 7;
+    constexpr Hertz maxFrequencyHz = 0.5;
     const WelchEstimator welch = computeBeatSpectra(beats, beats.systolic, beats.intervalsMs, segmentSeconds);
     if (welch.segmentCount() < minSegments) return std::nullopt;
-    const Curve gain = welch.gain();
-    const Curve coherence = welch.coherence();
-    return SpectralGain{computeBandGain(lowBand, gain, coherence), computeBandGain(highBand, gain, coherence)};
+    Curve gain = welch.gain();
+    Curve coherence = welch.coherence();
+    for (Curve* curve : {&gain, &coherence})
+        curve->values.resize(nearestIndex(maxFrequencyHz / curve->step) + 1);
+    return SpectralGain{computeBandGain(lowBand, gain, coherence), computeBandGain(highBand, gain, coherence), gain,
+                        coherence};
+}
+
+std::optional<MsPerMmHg> computeXbrs(const Tachogram& beats)
+{
+    // The series are taken once a second, so these counts are seconds too.
+    constexpr std::size_t windowSamples = 10;
+    constexpr std::size_t maxDelaySamples = 5;
+    constexpr double minCorrelation = 0.632;
+    constexpr std::size_t minWindows = 10;
+    const auto everySecond = [](SeriesView values) {
+        Series kept;
+        for (std::size_t i = 0; i < values.size(); i += nearestIndex(tachogramResamplingHz))
+            kept.push_back(values[i]);
+        return kept;
+    };
+    Series logGains;
+    forEachResampledPart(
+        beats, beats.systolic, beats.intervalsMs, windowSamples + maxDelaySamples,
+        [&](SeriesView input, SeriesView output) {
+            const Series pressures = everySecond(input);
+            const Series intervals = everySecond(output);
+            for (std::size_t first = 0; first + windowSamples + maxDelaySamples <= pressures.size(); ++first) {
+                const SeriesView x = SeriesView(pressures).subspan(first, windowSamples);
+                const auto delayedBy = [&](std::size_t delay) {
+                    return SeriesView(intervals).subspan(first + delay, windowSamples);
+                };
+                std::array<double, maxDelaySamples + 1> correlations{};
+                for (std::size_t delay = 0; delay < correlations.size(); ++delay)
+                    correlations.at(delay) = correlation(x, delayedBy(delay));
+                if (const std::size_t best = indexOfMaximum(correlations);
+                    correlations.at(best) >= minCorrelation && standardDeviation(x) > 1e-6)
+                    logGains.push_back(std::log(standardDeviation(delayedBy(best)) / standardDeviation(x)));
+            }
+        });
+    return logGains.size() >= minWindows ? std::optional(std::exp(mean(logGains))) : std::nullopt;
 }
 
 } // namespace sphygma::baroreflex

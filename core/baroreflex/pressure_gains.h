@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/baroreflex/tachogram.h"
+#include "core/signal/curve.h"
 
-// The two classic estimates of baroreflex sensitivity, the sequence method and the spectral transfer function. Both
+// The classic estimates of baroreflex sensitivity: the sequence method, the spectral transfer function and xBRS. All
 // need beat-to-beat systolic pressures.
 namespace sphygma::baroreflex {
 
@@ -20,6 +21,8 @@ struct SequenceResult {
     std::optional<Fraction> effectiveness;
     /// The mean regression slope of the sequences. Empty if they have fewer than nine beats in total.
     std::optional<MsPerMmHg> gain;
+    /// The beats whose pressures make up each sequence.
+    std::vector<BeatRange> sequences = std::vector<BeatRange>(0);
 };
 
 SequenceResult computeSequenceMethod(const Tachogram& beats, std::optional<int> lag);
@@ -36,10 +39,17 @@ struct BandGain {
 struct SpectralGain {
     BandGain low;
     BandGain high;
+    /// The gain in ms/mmHg and the squared coherence over frequency, up to 0.5 Hz.
+    std::optional<Curve> gainCurve = std::nullopt;
+    std::optional<Curve> coherenceCurve = std::nullopt;
 };
 
 /// Returns nothing for less than about three minutes of data, because the coherence of a few segments is high by
 /// chance.
 std::optional<SpectralGain> computeSpectralGain(const Tachogram& beats);
+
+/// Returns the cross-correlation baroreflex sensitivity (xBRS; Westerhof 2004): the geometric mean of the ratio of the
+/// standard deviations, in the windows of 10 s in which the RR interval follows the pressure within 5 s.
+std::optional<MsPerMmHg> computeXbrs(const Tachogram& beats);
 
 } // namespace sphygma::baroreflex

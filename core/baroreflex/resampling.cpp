@@ -74,6 +74,16 @@ EstimateWithCi BlockBootstrap::estimateRatio(SeriesView numerators, SeriesView d
     return {value, value - margin, value + margin};
 }
 
+Fraction BlockBootstrap::computePValue(const EstimateWithCi& estimate) const
+{
+    constexpr Fraction minPValue = 0.001;
+    constexpr double roundingError = 1e-9;
+    const boost::math::students_t distribution(toDouble(m_blockCount - 1));
+    const double standardError = (estimate.high - estimate.value) / boost::math::quantile(distribution, 0.975);
+    const double t = std::abs(estimate.value) / std::fmax(standardError, roundingError);
+    return std::max(minPValue, 2 * boost::math::cdf(distribution, -t));
+}
+
 Fraction blockShufflePValue(SeriesView values, SeriesView marks)
 {
     const std::size_t count = values.size();

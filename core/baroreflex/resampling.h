@@ -16,6 +16,9 @@ public:
     /// of a short recording.
     EstimateWithCi estimateRatio(SeriesView numerators, SeriesView denominators) const;
 
+    /// Returns the two-sided p-value against 0 of a result of `estimateRatio`.
+    Fraction computePValue(const EstimateWithCi& estimate) const;
+
     // These are the names that the first release used.
     [[deprecated("Use estimateRatio.")]] EstimateWithCi ratioOf(SeriesView numerators, SeriesView denominators) const
     {
@@ -30,7 +33,7 @@ private:
 };
 
 /// A block randomisation test: returns the two-sided p-value of the sum of the `values` whose mark is 1, when blocks of
-/// the `marks` are moved to random positions.
+/// the `marks` are moved to random positions. It remains for programs that were written for the first release.
 Fraction blockShufflePValue(SeriesView values, SeriesView marks);
 
 } // namespace sphygma::baroreflex

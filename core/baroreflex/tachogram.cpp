@@ -4,6 +4,7 @@
 #include "core/signal/statistics.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace sphygma::baroreflex {
 namespace {
@@ -39,20 +40,7 @@ IntervalExclusion classifyInterval(const beats::Beat& beat, const beats::Beat& n
 
 Seconds fiducialTime(const beats::PulseWave& wave, PulseFiducial point)
 {
-    return std::array{wave.steepest, wave.foot, wave.fittedFoot}.at(static_cast<std::size_t>(point));
-}
-
-/// Returns the highest 12 ms mean in the whole systole. In stiff arteries that comes well after the wave's first peak.
-double findSystolicPeak(const Channel& pressure, const beats::PulseWave& wave)
-{
-    constexpr Seconds systoleSeconds = 0.25;
-    const std::size_t width = std::max<std::size_t>(1, nearestIndex(0.012 * pressure.rate));
-    const std::size_t end = std::min(
-        nearestIndex(std::max(wave.peak, wave.steepest + systoleSeconds) * pressure.rate) + width, pressure.size());
-    double top = missing;
-    for (std::size_t i = nearestIndex(wave.steepest * pressure.rate); i + width <= end; ++i)
-        top = std::fmax(top, mean(toSeries(pressure.read(i, width), std::identity())));
-    return top;
+    return std::array{wave.steepest, wave.foot, wave.fittedFoot, wave.steepest}.at(static_cast<std::size_t>(point));
 }
 
 } // namespace
@@ -77,8 +65,29 @@ Series Tachogram::maskExcluded(SeriesView column) const
 
 Seconds Tachogram::duration() const
 {
+    if (span) return span->duration();
     if (times.empty()) return 0;
     return times.back() + (std::isnan(intervalsMs.back()) ? 0 : intervalsMs.back() / 1000);
+}
+
+Seconds Tachogram::usableDuration() const
+{
+    const Series usable = withoutMissing(maskExcluded(intervalsMs));
+    return std::reduce(usable.begin(), usable.end()) / 1000;
+}
+
+Tachogram Tachogram::slice(beats::Episode period) const
+{
+    const auto first = std::ranges::lower_bound(times, period.from) - times.begin();
+    const auto end = std::ranges::lower_bound(times, period.to) - times.begin();
+    const auto cut = [first, end]<typename Column>(const Column& column) {
+        return column.empty() ? column : Column(column.begin() + first, column.begin() + end);
+    };
+    Tachogram part{cut(times),     cut(intervalsMs), cut(transitMs),    cut(systolic),
+                   cut(omissions), cut(diastolic),   cut(meanPressure), period};
+    for (Series* column : {&part.transitMs, &part.systolic, &part.diastolic, &part.meanPressure})
+        clearIfAllMissing(*column);
+    return part;
 }
 
 Tachogram makeTachogram(const formats::BeatTable& table)
@@ -133,18 +142,19 @@ Tachogram makeTachogram(const beats::BeatAnalysis& analysis, PulseFiducial point
     return beats;
 }
 
-Series extractSystolicPressures(const beats::BeatAnalysis& line, const Channel& pressure, double mmHgPerUnit)
+Tachogram makePulseTachogram(const beats::BeatAnalysis& analysis)
 {
-    Series systolic(saturatingSub(line.beats.size(), 1), missing);
-    for (std::size_t i = 0; i < systolic.size(); ++i) {
-        if (!line.beats[i].pulse) continue;
-        const beats::PulseWave& wave = line.pulses[*line.beats[i].pulse];
-        if (!line.pulseFlaws.worstArtifactIn(wave.peak, wave.peak))
-            systolic[i] = mmHgPerUnit * findSystolicPeak(pressure, wave);
+    formats::BeatTable table;
+    for (std::size_t i = 1; i < analysis.pulses.size(); ++i) {
+        const Seconds from = analysis.pulses[i - 1].steepest;
+        const Seconds to = analysis.pulses[i].steepest;
+        table.intervalsMs.push_back(
+            analysis.pulseFlaws.worstArtifactIn(from, to) >= beats::Artifact::Movement ? missing : 1000 * (to - from));
     }
-    removeSpikes(systolic, 10);
-    const MmHg medianSystolic = median(withoutMissing(systolic));
-    return medianSystolic >= 40 && medianSystolic <= 300 ? systolic : Series();
+    Tachogram beats = makeTachogram(table);
+    for (std::size_t i = 0; i < beats.size(); ++i)
+        beats.times[i] = analysis.pulses[i].steepest;
+    return beats;
 }
 
 } // namespace sphygma::baroreflex

@@ -36,6 +36,11 @@ struct Tachogram {
     Series transitMs;
     Series systolic;
     std::vector<IntervalExclusion> omissions;
+    Series diastolic = Series(0);
+    Series meanPressure = Series(0);
+    /// The analysed part of the recording, including any time without beats at either end. Empty for a whole beat
+    /// table.
+    std::optional<beats::Episode> span = std::nullopt;
 
     std::size_t size() const { return times.size(); }
     bool isNormal(std::size_t beat) const { return omissions[beat] == IntervalExclusion::None; }
@@ -43,7 +48,12 @@ struct Tachogram {
     std::vector<BeatRange> normalRuns() const;
     /// Returns a copy of `column` with NaN for each excluded beat.
     Series maskExcluded(SeriesView column) const;
+    Seconds start() const { return span ? span->from : 0; }
     Seconds duration() const;
+    /// Returns the sum of the normal intervals.
+    Seconds usableDuration() const;
+    /// Returns the beats whose intervals begin within the period.
+    Tachogram slice(beats::Episode period) const;
 
     // These are the names that the first release used.
     [[deprecated("Use maskExcluded.")]] Series normal(SeriesView column) const { return maskExcluded(column); }
@@ -53,8 +63,12 @@ Tachogram makeTachogram(const AlignedBeats& aligned);
 /// Ignores a time column that contradicts the intervals. Call `alignBeats` first to get that reported as an error.
 Tachogram makeTachogram(const formats::BeatTable& table);
 
-/// The systolic column stays empty. `extractSystolicPressures` computes it.
+/// The systolic column stays empty. `addBeatPressures` fills it. For `PulseFiducial::Upstroke`, call `refineTiming`
+/// first.
 Tachogram makeTachogram(const beats::BeatAnalysis& analysis, PulseFiducial point);
+
+/// Builds the tachogram from the pulses alone. Each interval runs from one steepest upstroke to the next.
+Tachogram makePulseTachogram(const beats::BeatAnalysis& analysis);
 
 /// Returns the systolic pressure of each beat, from an analysis that pairs the same R peaks with the pulses of a
 /// pressure channel. The result is empty if the values are implausible as arterial pressures.

@@ -25,9 +25,25 @@ struct HeartRateVariability {
     std::optional<SquareMs> high;
     /// The power spectral density in ms²/Hz, up to 0.5 Hz. Empty if `high` is empty.
     Curve density;
+    /// These are empty if there are too few intervals for them, and in studies that were stored by the first release.
+    std::optional<double> triangularIndex = std::nullopt;
+    std::optional<Milliseconds> tinn = std::nullopt;
+    std::optional<double> dfaAlpha1 = std::nullopt;
+    std::optional<double> dfaAlpha2 = std::nullopt;
+    std::optional<double> sampleEntropy = std::nullopt;
+    std::optional<double> approximateEntropy = std::nullopt;
+    std::optional<Milliseconds> decelerationCapacity = std::nullopt;
+    /// The means of SDNN and RMSSD over periods of about five minutes, without detrending, as reference values have
+    /// them.
+    std::optional<Milliseconds> shortTermSdnn = std::nullopt;
+    std::optional<Milliseconds> shortTermRmssd = std::nullopt;
 
     PerMinute heartRate() const { return 60'000 / meanInterval; }
     std::optional<double> lfHfRatio() const;
+    std::optional<SquareMs> totalPower() const;
+    /// The LF and the HF power in normalised units, which are percentages of their sum.
+    std::optional<Percent> normalisedLow() const;
+    std::optional<Percent> normalisedHigh() const;
 
     // These are the names that the first release used.
     [[deprecated("Use lfHfRatio.")]] std::optional<double> lowOverHigh() const { return lfHfRatio(); }
@@ -35,5 +51,8 @@ struct HeartRateVariability {
 
 /// Returns nothing if there are fewer than 30 pairs of successive NN intervals.
 std::optional<HeartRateVariability> computeHrv(const Tachogram& beats);
+
+/// Does the same after removing the trend below about 0.035 Hz by the smoothness priors method (Tarvainen 2002).
+std::optional<HeartRateVariability> computeDetrendedHrv(const Tachogram& beats);
 
 } // namespace sphygma::baroreflex

@@ -15,18 +15,8 @@ namespace {
 /// Builds the tachogram from the ECG if the pulses are paired with one, and otherwise from the pulses.
 baroreflex::Tachogram makeEcgOrPulseTachogram(const beats::BeatAnalysis& analysis, bool paired)
 {
-    if (paired) return makeTachogram(analysis, baroreflex::PulseFiducial::Steepest);
-    formats::BeatTable table;
-    for (std::size_t i = 1; i < analysis.pulses.size(); ++i) {
-        const Seconds from = analysis.pulses[i - 1].steepest;
-        const Seconds to = analysis.pulses[i].steepest;
-        table.intervalsMs.push_back(
-            analysis.pulseFlaws.worstArtifactIn(from, to) >= beats::Artifact::Movement ? missing : 1000 * (to - from));
-    }
-    baroreflex::Tachogram rhythm = baroreflex::makeTachogram(table);
-    for (std::size_t i = 0; i < rhythm.size(); ++i)
-        rhythm.times[i] = analysis.pulses[i].steepest;
-    return rhythm;
+    return paired ? makeTachogram(analysis, baroreflex::PulseFiducial::Steepest)
+                  : baroreflex::makePulseTachogram(analysis);
 }
 
 bool hasMonitorDelay(const beats::BeatAnalysis& analysis)

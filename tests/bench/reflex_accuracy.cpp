@@ -33,6 +33,22 @@ void printSimulated(double gain, Fraction arrhythmia, std::uint32_t seeds)
         gain, arrhythmia, mean(indices), standardDeviation(indices), seeds, includingZero, significant);
 }
 
+void printAgreement(const std::filesystem::path& data, const char* folder, baroreflex::PulseFiducial point)
+{
+    const test::RestingScore score = test::scoreRestingRecordings(data, point, folder);
+    fmt::print("{}, PAT to {}: Spearman {:.3f} against pressure, for {} of {} recordings\n", folder, toString(point),
+               test::spearman(score.fromTransit, score.fromPressure), score.fromTransit.size(), score.subjectCount);
+}
+
+void printRepeatability(const std::filesystem::path& data)
+{
+    for (const auto required : enumValues<baroreflex::RequiredIntervals>()) {
+        const auto [first, second] = test::scoreSplitHalves(data / "icu-pieces", required);
+        fmt::print("icu-pieces, --usable {}: Spearman {:.3f} between the halves of {} recordings\n", toString(required),
+                   test::spearman(first, second), first.size());
+    }
+}
+
 void printRhythms(const std::filesystem::path& data)
 {
     test::RhythmScore all;
@@ -60,11 +76,13 @@ int main()
         const auto data = test::dataFolder();
         if (!data) return fail(ErrorKind::File, Message::verbatim(test::missingDataMessage));
         for (const auto point : enumValues<baroreflex::PulseFiducial>()) {
-            const test::RestingScore score = test::scoreRestingRecordings(*data, point);
-            fmt::print("At rest, PAT to {}: Spearman {:.3f} against pressure, for {} of {} people\n", toString(point),
-                       test::spearman(score.fromTransit, score.fromPressure), score.fromTransit.size(),
-                       score.subjectCount);
+            printAgreement(*data, "resting", point);
+            printAgreement(*data, "icu-pieces", point);
         }
+        printRepeatability(*data);
+        const test::CentileScore healthy = test::scoreHealthyCentiles(*data);
+        fmt::print("Healthy: {} of {} have centiles; below the fifth are {} for SDNN and {} for RMSSD\n",
+                   healthy.withCentiles, healthy.subjectCount, healthy.lowSdnn, healthy.lowRmssd);
         printRhythms(*data);
         return {};
     });

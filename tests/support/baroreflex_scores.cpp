@@ -1,7 +1,9 @@
 #include "tests/support/baroreflex_scores.h"
 
+#include "core/baroreflex/hrv_centiles.h"
 #include "core/signal/statistics.h"
 #include "device/simulator/resting_recording.h"
+#include "tests/support/healthy_subjects.h"
 #include "tests/support/records_helpers.h"
 
 #include <algorithm>
@@ -36,18 +38,54 @@ double spearman(SeriesView a, SeriesView b)
     return correlation(ranksOf(a), ranksOf(b));
 }
 
-RestingScore scoreRestingRecordings(const std::filesystem::path& data, baroreflex::PulseFiducial point)
+RestingScore scoreRestingRecordings(const std::filesystem::path& data, baroreflex::PulseFiducial point,
+                                    const char* folder)
 {
     RestingScore score;
     baroreflex::BaroreflexOptions options;
     options.point = point;
-    for (const auto& entry : std::filesystem::directory_iterator(data / "resting")) {
+    for (const auto& entry : std::filesystem::directory_iterator(data / folder)) {
         if (entry.path().extension() != ".hea") continue;
         ++score.subjectCount;
-        const auto found = orThrow(assess(orThrow(baroreflex::readInput(entry.path())), options));
-        if (!found.response || !found.fromPressure) continue;
-        score.fromTransit.push_back(found.response->indexMs.value);
-        score.fromPressure.push_back(found.fromPressure->indexMs.value);
+        const auto found = assess(orThrow(baroreflex::readInput(entry.path())), options);
+        if (!found || !found->response || !found->fromPressure) continue;
+        score.fromTransit.push_back(found->response->indexMs.value);
+        score.fromPressure.push_back(found->fromPressure->indexMs.value);
+    }
+    return score;
+}
+
+SplitHalves scoreSplitHalves(const std::filesystem::path& folder, baroreflex::RequiredIntervals required)
+{
+    SplitHalves halves;
+    for (const auto& entry : std::filesystem::directory_iterator(folder)) {
+        if (entry.path().extension() != ".hea") continue;
+        const auto source = orThrow(baroreflex::readInput(entry.path()));
+        std::array<baroreflex::BaroreflexOptions, 2> options;
+        options[0].rule.required = options[1].rule.required = required;
+        options[0].to = options[1].from = source.recording->duration() / 2;
+        const auto found = assessEach(source, options);
+        if (!std::ranges::all_of(found, [](const auto& half) { return half && half->response; })) continue;
+        halves.first.push_back(found[0]->response->indexMs.value);
+        halves.second.push_back(found[1]->response->indexMs.value);
+    }
+    return halves;
+}
+
+CentileScore scoreHealthyCentiles(const std::filesystem::path& data)
+{
+    constexpr Percent lowCentile = 5;
+    CentileScore score;
+    for (const HealthySubject& subject : loadHealthySubjects(data)) {
+        formats::BeatTable table;
+        table.intervalsMs = subject.intervalsMs;
+        const auto centiles = findHrvCentiles(orThrow(assess(baroreflex::BaroreflexInput::fromTable(std::move(table)))),
+                                              subject.demographics);
+        ++score.subjectCount;
+        if (!centiles) continue;
+        ++score.withCentiles;
+        score.lowSdnn += centiles->sdnn < lowCentile ? 1 : 0;
+        score.lowRmssd += centiles->rmssd < lowCentile ? 1 : 0;
     }
     return score;
 }

@@ -17,7 +17,26 @@ struct RestingScore {
     Series fromPressure;
 };
 
-RestingScore scoreRestingRecordings(const std::filesystem::path& data, baroreflex::PulseFiducial point);
+RestingScore scoreRestingRecordings(const std::filesystem::path& data, baroreflex::PulseFiducial point,
+                                    const char* folder = "resting");
+
+/// The BPRSA index from PAT in the first and in the second half of each recording that has both.
+struct SplitHalves {
+    Series first;
+    Series second;
+};
+
+SplitHalves scoreSplitHalves(const std::filesystem::path& folder, baroreflex::RequiredIntervals required);
+
+/// Counts the healthy people who get centiles, and those among them who are below the fifth.
+struct CentileScore {
+    std::size_t subjectCount = 0;
+    std::size_t withCentiles = 0;
+    std::size_t lowSdnn = 0;
+    std::size_t lowRmssd = 0;
+};
+
+CentileScore scoreHealthyCentiles(const std::filesystem::path& data);
 
 /// Beat counts that score the exclusion of atrial fibrillation in an MIT-BIH record. Annotated flutter counts as
 /// fibrillation.

@@ -5,6 +5,7 @@
 #include "core/formats/read_recording.h"
 #include "core/formats/text/cells.h"
 #include "core/signal/statistics.h"
+#include "tests/support/healthy_subjects.h"
 
 #include <fmt/format.h>
 
@@ -130,15 +131,9 @@ beats::Rhythm summariseIntervalList(SeriesView intervalsMs)
 
 std::vector<Series> loadHealthyIntervalsMs(const std::filesystem::path& data)
 {
-    const std::string text = readFile(data / "healthy/rr.csv").value();
-    std::vector<Series> subjects;
-    for (const std::string_view line : split(text, "\r\n")) {
-        Series intervals;
-        for (const std::string_view word : split(line.substr(line.rfind(',') + 1), " "))
-            if (const auto interval = formats::parseNumber(word)) intervals.push_back(*interval);
-        if (!intervals.empty()) subjects.push_back(std::move(intervals));
-    }
-    return subjects;
+    std::vector<Series> intervals;
+    std::ranges::transform(loadHealthySubjects(data), std::back_inserter(intervals), &HealthySubject::intervalsMs);
+    return intervals;
 }
 
 } // namespace sphygma::test

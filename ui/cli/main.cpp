@@ -44,15 +44,15 @@ void run(std::span<char*> arguments, cli::Output& output)
                "Exit codes: 0 success; 1 a file, device or database could not be used; 2 usage error; "
                "3 no reliable result.");
     for (const auto add :
-         {cli::addInfoCommand,       cli::addConvertCommand,    cli::addCuffCommand,     cli::addBeatsCommand,
-          cli::addBaroreflexCommand, cli::addReflectionCommand, cli::addCufflessCommand, cli::addTriggerCommand,
-          cli::addAnalyseCommand,    cli::addFitCuffCommand,    cli::addValidateCommand, cli::addDevicesCommand,
-          cli::addMeasureCommand,    cli::addRecordCommand,     cli::addSimulateCommand, cli::addDemoCommand,
-          cli::addPatientCommand,    cli::addReadingCommand,    cli::addReadingsCommand, cli::addMedicationCommand,
-          cli::addWorklistCommand,   cli::addAlertsCommand,     cli::addReportCommand,   cli::addImportCommand,
-          cli::addExportCommand,     cli::addSendCommand,       cli::addGdtCommand,      cli::addStudyCommand,
-          cli::addNightCommand,      cli::addAmbulatoryCommand, cli::addServiceCommand,  cli::addSettingsCommand,
-          cli::addAccountCommand,    cli::addDbCommand})
+         {cli::addInfoCommand,       cli::addConvertCommand,  cli::addCuffCommand,       cli::addBeatsCommand,
+          cli::addBaroreflexCommand, cli::addHrvCommand,      cli::addReflectionCommand, cli::addCufflessCommand,
+          cli::addTriggerCommand,    cli::addAnalyseCommand,  cli::addFitCuffCommand,    cli::addValidateCommand,
+          cli::addDevicesCommand,    cli::addMeasureCommand,  cli::addRecordCommand,     cli::addSimulateCommand,
+          cli::addDemoCommand,       cli::addPatientCommand,  cli::addReadingCommand,    cli::addReadingsCommand,
+          cli::addMedicationCommand, cli::addWorklistCommand, cli::addAlertsCommand,     cli::addReportCommand,
+          cli::addImportCommand,     cli::addExportCommand,   cli::addSendCommand,       cli::addGdtCommand,
+          cli::addStudyCommand,      cli::addNightCommand,    cli::addAmbulatoryCommand, cli::addServiceCommand,
+          cli::addSettingsCommand,   cli::addAccountCommand,  cli::addDbCommand})
         add(app, output);
     app.parse_complete_callback([&app] {
         if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");

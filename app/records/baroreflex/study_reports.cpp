@@ -72,6 +72,12 @@ void warnIfOutdated(Records& records, StudyReport& report)
 
 } // namespace
 
+clinical::Demographics StudyReport::referenceGroup() const
+{
+    if (study.posture.value_or(clinical::Posture::Supine) != clinical::Posture::Supine) return {};
+    return {context.patient.ageOn(study.at.date()), context.patient.sex, {}};
+}
+
 ReportKind StudyReport::kind() const
 {
     return {Table::StudyReports, AuditAction::DraftInterpretation, AuditAction::SignReport, AuditAction::CorrectReport};

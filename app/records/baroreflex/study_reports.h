@@ -3,6 +3,7 @@
 #include "app/records/baroreflex/study_context.h"
 #include "app/records/readings/patient_chart.h"
 #include "app/records/signed_report.h"
+#include "core/clinical/traits.h"
 
 namespace sphygma::records {
 
@@ -13,6 +14,9 @@ struct StudyReport final : SignedReport {
     std::shared_ptr<const baroreflex::BaroreflexAssessment> assessment;
     /// A digest of the analysis, used to detect a concurrent change.
     Digest analysisDigest{};
+
+    /// Returns the sex and the age at the study. It is empty if the patient was not lying, as reference values require.
+    clinical::Demographics referenceGroup() const;
 
     std::unique_ptr<SignedReport> clone() const override { return std::make_unique<StudyReport>(*this); }
     ReportKind kind() const override;

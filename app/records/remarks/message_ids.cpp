@@ -514,6 +514,15 @@ constexpr auto messageTable = std::to_array<StorableMessage>({
     {496, QT_TRANSLATE_NOOP("sphygma::Message", "Most beats could not be classified, so an arrhythmia may have been missed.")},
     {497, QT_TRANSLATE_NOOP("sphygma::Message", "The heart rate falls to %1 bpm.")},
     {498, QT_TRANSLATE_NOOP("sphygma::Message", "The heart rate reaches %1 bpm.")},
+    {499, QT_TRANSLATE_NOOP("sphygma::Message", "At a sampling rate of %1 Hz, the changes from beat to beat are inexact.")},
+    {500, QT_TRANSLATE_NOOP("sphygma::Message", "The correction is off. Intervals that would otherwise be excluded: %1.")},
+    {501, QT_TRANSLATE_NOOP("sphygma::Message", "The heart rate ranges from %1 to %2 bpm.")},
+    {502, QT_TRANSLATE_NOOP("sphygma::Message", "The pulse wave has no usable beats. Check the sensor.")},
+    {503, QT_TRANSLATE_NOOP("sphygma::Message", "The segment begins at %1 s, but the recording lasts only %2 s.")},
+    {504, QT_TRANSLATE_NOOP("sphygma::Message", "The segment must end after it begins, at %1 s.")},
+    {505, QT_TRANSLATE_NOOP("sphygma::Message", "The systolic pressure ranges from %1 to %2 mmHg.")},
+    {506, QT_TRANSLATE_NOOP("sphygma::Message", "There is no ECG, so the intervals are those of the pulse wave \"%1\". Their variability is pulse rate variability, and ectopic beats may be missed.")},
+    {507, QT_TRANSLATE_NOOP("sphygma::Message", "This does not look like rest. %1 Resting reference values do not apply, so analyse a quiet part.")},
 });
 // clang-format on
 

@@ -73,8 +73,7 @@ TEST(BaroreflexAssessmentTest, NamesMissingSignal)
     ecg.channels.pop_back();
     pulse.channels.erase(pulse.channels.begin());
 
-    EXPECT_TRUE(
-        test::failedWith(assess(BaroreflexInput::fromRecording(pulse)), ErrorKind::NoChannel, "requires an ECG"));
+    EXPECT_FALSE(test::orThrow(assess(BaroreflexInput::fromRecording(pulse))).response);
     EXPECT_TRUE(test::failedWith(assess(BaroreflexInput::fromRecording(ecg), {.source = AnchorSource::Pressure}),
                                  ErrorKind::NoChannel, "pressure"));
     EXPECT_TRUE(
@@ -104,8 +103,7 @@ TEST_F(RealBaroreflexTest, RanksPeopleLikePressureBasedIndex)
 {
     const test::RestingScore score = test::scoreRestingRecordings(data, BaroreflexOptions().point);
 
-    // With 30 subjects, two neighbours who change places move the correlation by about 0.005.
-    EXPECT_GE(test::spearman(score.fromTransit, score.fromPressure), 0.84);
+    EXPECT_GE(test::spearman(score.fromTransit, score.fromPressure), 0.85);
     EXPECT_GE(toDouble(score.fromTransit.size()), 0.85 * toDouble(score.subjectCount));
 }
 

@@ -115,6 +115,10 @@ TEST(BprsaTest, SkipsWindowsWithEctopicBeatOrGap)
     table.intervalsMs[250] = 30'000;
 
     EXPECT_EQ(computeBprsaResponse(table, AnchorSource::PulseArrival).anchors, anchorsWhere(table, [&](auto i) {
+                  return table.transitMs[i] < table.transitMs[i - 1] && (i < 98 || i > 104) && (i < 248 || i > 253);
+              }));
+    EXPECT_EQ(computeBprsaResponse(table, AnchorSource::PulseArrival, {.required = RequiredIntervals::All}).anchors,
+              anchorsWhere(table, [&](auto i) {
                   return table.transitMs[i] < table.transitMs[i - 1] && (i < 85 || i > 116) && (i < 235 || i > 265);
               }));
 }

@@ -58,13 +58,34 @@ TEST_F(BaroreflexCliTest, MatchesPdfReportToJson)
     EXPECT_THAT(scratch.read("rest.pdf"), Not(HasSubstr("/Subtype /Image")));
 }
 
-TEST_F(BaroreflexCliTest, ShowsCutOffOnlyForDefaultPressureRule)
+TEST_F(BaroreflexCliTest, ShowsCutOffOnlyUnderItsConditions)
 {
     const std::string cutOff = "cut-off of 1.58 ms/mmHg";
+    EXPECT_THAT(call("baroreflex beats.csv").out, testing::AllOf(HasSubstr("No verdict"), Not(HasSubstr(cutOff))));
+    scratch.write("beats.csv", toCsv(baroreflex::oscillatingBeatTable(1, 2000)));
 
     EXPECT_THAT(call("baroreflex beats.csv").out, HasSubstr(cutOff));
     EXPECT_THAT(call("baroreflex beats.csv --anchors transit").out, Not(HasSubstr(cutOff)));
     EXPECT_THAT(call("baroreflex beats.csv --anchors pressure --threshold 1").out, Not(HasSubstr(cutOff)));
+}
+
+TEST_F(BaroreflexCliTest, AnalysesEachSegmentDespiteBadOnes)
+{
+    std::string table = "rr_ms\n";
+    for (int i = 0; i < 600; ++i)
+        table += fmt::format("{}\n", (i < 300 ? 1000 : 900) + (i % 2 == 0 ? 10 : -10));
+    scratch.write("rr.csv", table);
+
+    const CliResult ran = call("hrv rr.csv --age 80 --segment supine:0-290 --segment standing:310-560 --segment "
+                               "brief:0-10 --segment late:900-950 --json");
+
+    EXPECT_EQ(ran.exitCode, 0);
+    const auto& segments = ran.lines.at(0).at("segments");
+    EXPECT_NEAR(segments.at(0).at("hrv").at("mean_rr_ms").get<double>(), 1000, 0.1);
+    EXPECT_NEAR(segments.at(1).at("hrv").at("mean_rr_ms").get<double>(), 900, 0.1);
+    EXPECT_THAT(segments.at(1).at("warnings").dump(), HasSubstr("nearest group, 65 to 74 years"));
+    EXPECT_THAT(segments.at(2).at("error").dump(), HasSubstr("too few successive normal intervals"));
+    EXPECT_THAT(segments.at(3).at("error").dump(), HasSubstr("begins at 900 s"));
 }
 
 TEST_F(BaroreflexCliTest, WritesRowForEveryFile)
@@ -91,7 +112,7 @@ TEST_F(BaroreflexCliTest, WritesNothingOnUsageError)
     const std::string before = scratch.read("beats.csv");
 
     for (const char* wrong : {"--csv beats.csv", "--report beats.csv", "other.csv --report one.pdf", "--threshold -1",
-                              "--mean-of 0", "--anchors spo2"})
+                              "--mean-of 0", "--anchors spo2", "--segment supine"})
         EXPECT_EQ(call(QString("baroreflex beats.csv ") + wrong).exitCode, 2) << wrong;
 
     EXPECT_EQ(scratch.read("beats.csv"), before);
@@ -114,7 +135,7 @@ TEST_F(BaroreflexCliTest, KeepsSignedReportUnchanged)
     call("study correct 2 --reason \"wrong visit\"");
     call("study show 2 --version 1 --report replaced.pdf");
 
-    for (const char* words : {nameNeedingEscapes, "<i>&amp;", "Signed by", "BRS by visit", "1 Mar 2025", "Page 2 of 2"})
+    for (const char* words : {nameNeedingEscapes, "<i>&amp;", "Signed by", "BRS by visit", "1 Mar 2025", "Page 2 of"})
         EXPECT_THAT(readPdfText("signed.pdf"), HasSubstr(words));
     EXPECT_EQ(readPdfText("later.pdf"), readPdfText("signed.pdf"));
     EXPECT_THAT(readPdfText("replaced.pdf"), HasSubstr("See version 2"));

@@ -70,7 +70,7 @@ TEST_F(BeatsCliTest, ReportsClassesAndRhythm)
     EXPECT_EQ(study["rhythm"], all["rhythm"]);
     EXPECT_EQ(study["left_out"]["pause"], 1);
     EXPECT_THAT(scratch.read("heart.csv"),
-                testing::HasSubstr(",error,notes,left_out_pause,af_burden_percent,s_count,v_count\n"));
+                testing::ContainsRegex(",error,notes,.*left_out_pause,.*af_burden_percent,s_count,v_count\n"));
     EXPECT_THAT(extractPdfText(scratch / "heart.pdf"),
                 testing::AllOf(testing::HasSubstr("The longest lasts 4.0 s"), testing::HasSubstr("Pause of 4.0 s"),
                                testing::HasSubstr("25 mm/s"), testing::HasSubstr("Mean rate")));

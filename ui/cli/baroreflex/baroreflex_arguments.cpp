@@ -1,6 +1,7 @@
 #include "ui/cli/baroreflex/baroreflex_arguments.h"
 
 #include "core/base/paths.h"
+#include "core/formats/text/cells.h"
 #include "ui/cli/common/records_command.h"
 
 namespace sphygma::cli {
@@ -12,7 +13,7 @@ void addBaroreflexOptions(CLI::App& command, BaroreflexArguments& arguments)
         command, "--anchors", arguments.options.source,
         "The source of the BPRSA anchors. Default: pulse arrival time (PAT), with a second result from pressure");
     addChoiceOption(command, "--transit-to", arguments.options.point,
-                    "The pulse point that ends the PAT. Default: the steepest upstroke");
+                    "The pulse point that ends the PAT. Default: the smoothed upstroke");
     addChoiceOption(command, "--direction", rule.direction,
                     "The pressure change that defines an anchor. A rise shortens the PAT");
     addNumberOption(command, "--threshold", rule.threshold, 0, baroreflex::maxAnchorRuleValue,
@@ -24,6 +25,16 @@ void addBaroreflexOptions(CLI::App& command, BaroreflexArguments& arguments)
     addNumberOption(command, "--lock-out", rule.lockOut, 0, baroreflex::maxAnchorRuleValue,
                     "The minimum time between anchors, in seconds");
     addChoiceOption(command, "--sides", rule.sides, "Which side of the anchors is averaged");
+    addChoiceOption(command, "--usable", rule.required,
+                    "The intervals around an anchor that must be usable. Default: the six central ones");
+    addNumberOption(command, "--from", arguments.options.from, 0, baroreflex::maxSegmentSeconds,
+                    "The second at which the analysis begins");
+    addNumberOption(command, "--to", arguments.options.to, 0, baroreflex::maxSegmentSeconds,
+                    "The second at which the analysis ends");
+    command.add_flag("--no-correction{false}", arguments.options.excludesIntervals,
+                     "Use every interval, even next to an ectopic beat or an artefact");
+    command.add_flag("--detrend", arguments.options.detrends,
+                     "Remove slow trends before computing heart rate variability");
     command
         .add_option("--lag", arguments.options.lag, "The sequence method's lag in beats. Default: the best of 0 to 2")
         ->check(CLI::Range(0, baroreflex::maxLagBeats));
@@ -34,13 +45,45 @@ void addBaroreflexOptions(CLI::App& command, BaroreflexArguments& arguments)
     addRateOption(command, arguments.rate);
 }
 
-Result<AssessedFile> assessFile(const std::string& file, const BaroreflexArguments& arguments, FileRetention keeping)
+void addSegmentOption(CLI::App& command, std::vector<NamedSegment>& segments)
 {
-    auto source = baroreflex::readInput(pathFromUtf8(file), arguments.names, arguments.rate, keeping);
+    const auto parse = [&segments](const std::vector<std::string>& texts) {
+        for (const std::string& text : texts) {
+            const std::size_t colon = text.rfind(':');
+            const auto times = split(std::string_view(text).substr(colon + 1), "-");
+            const auto from = times.size() == 2 ? formats::parseNumber(times[0]) : std::nullopt;
+            const auto to = times.size() == 2 ? formats::parseNumber(times[1]) : std::nullopt;
+            if (colon == std::string::npos || !from || !to)
+                throw CLI::ValidationError("--segment",
+                                           "must be a name and two times in seconds, such as supine:0-300");
+            segments.push_back({text.substr(0, colon), {*from, *to}});
+        }
+    };
+    command
+        .add_option_function<std::vector<std::string>>(
+            "--segment", parse, "A part that is analysed on its own as well. Repeat it for each part")
+        ->type_name("NAME:FROM-TO")
+        ->allow_extra_args(false);
+}
+
+Result<AssessedFile> assessFile(const std::string& file, const BaroreflexArguments& arguments,
+                                std::span<const NamedSegment> segments)
+{
+    const auto source = baroreflex::readInput(pathFromUtf8(file), arguments.names, arguments.rate, mappedIfLarge);
     if (!source) return std::unexpected(source.error());
-    auto found = catchAsError([&] { return assess(*source, arguments.options); });
-    if (!found) return failInFile(pathFromUtf8(file), found.error());
-    return AssessedFile{std::move(*source), std::move(*found)};
+    std::vector options(segments.size() + 1, arguments.options);
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+        options[i].from = segments[i].time.from;
+        options[i].to = segments[i].time.to;
+    }
+    auto assessed = catchAsError([&]() -> Result<AssessedFile> {
+        auto results = assessEach(*source, options);
+        auto whole = std::move(results.back());
+        results.pop_back();
+        if (!whole) return std::unexpected(whole.error());
+        return AssessedFile{std::move(*whole), std::move(results)};
+    });
+    return assessed ? std::move(assessed) : failInFile(pathFromUtf8(file), assessed.error());
 }
 
 } // namespace sphygma::cli

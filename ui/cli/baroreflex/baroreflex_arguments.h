@@ -14,14 +14,22 @@ struct BaroreflexArguments {
 
 void addBaroreflexOptions(CLI::App& command, BaroreflexArguments& arguments);
 
-/// The signals of a file and their baroreflex assessment.
+/// A part of a recording that the user has named.
+struct NamedSegment {
+    std::string name;
+    beats::Episode time;
+};
+
+void addSegmentOption(CLI::App& command, std::vector<NamedSegment>& segments);
+
+/// The baroreflex assessment of a file, and that of each of its segments.
 struct AssessedFile {
-    baroreflex::BaroreflexInput source;
     baroreflex::BaroreflexAssessment assessment;
+    std::vector<Result<baroreflex::BaroreflexAssessment>> segments;
 };
 
 /// Reads and assesses a file. Error messages include the file's name.
 Result<AssessedFile> assessFile(const std::string& file, const BaroreflexArguments& arguments,
-                                FileRetention keeping = {});
+                                std::span<const NamedSegment> segments);
 
 } // namespace sphygma::cli

@@ -1,5 +1,8 @@
 #include "ui/cli/baroreflex/baroreflex_report.h"
 
+#include "core/baroreflex/beat_pressures.h"
+#include "core/baroreflex/hrv_centiles.h"
+#include "core/base/text.h"
 #include "core/formats/text/table_writer.h"
 #include "ui/cli/beats/rhythm_report.h"
 #include "ui/presentation/text/baroreflex_formatter.h"
@@ -92,7 +95,7 @@ Json assessmentToJson(const baroreflex::BaroreflexAssessment& assessment)
     json["intervals"] = assessment.beats.size();
     json["usable"] = assessment.beats.count(baroreflex::IntervalExclusion::None);
     for (const auto omission : enumValues<baroreflex::IntervalExclusion>())
-        if (omission != baroreflex::IntervalExclusion::None)
+        if (omission != baroreflex::IntervalExclusion::None && omission != baroreflex::IntervalExclusion::Pause)
             json["left_out"][toString(omission)] = assessment.beats.count(omission);
     json["simulated"] = assessment.origin == Origin::Simulated;
     json["parameters"] = ui::BaroreflexFormatter::describeParameters(assessment).toStdString();
@@ -101,8 +104,56 @@ Json assessmentToJson(const baroreflex::BaroreflexAssessment& assessment)
     return json;
 }
 
+Json furtherHrvToJson(const baroreflex::HeartRateVariability& hrv)
+{
+    return {{"mean_rr_ms", rounded(hrv.meanInterval, 4)},
+            {"total_ms2", rounded(hrv.totalPower(), 3)},
+            {"lf_nu", rounded(hrv.normalisedLow(), 2)},
+            {"hf_nu", rounded(hrv.normalisedHigh(), 2)},
+            {"triangular_index", rounded(hrv.triangularIndex, 4)},
+            {"tinn_ms", rounded(hrv.tinn, 1)},
+            {"dfa_alpha1", rounded(hrv.dfaAlpha1, 4)},
+            {"dfa_alpha2", rounded(hrv.dfaAlpha2, 4)},
+            {"sample_entropy", rounded(hrv.sampleEntropy, 4)},
+            {"approximate_entropy", rounded(hrv.approximateEntropy, 4)},
+            {"deceleration_capacity_ms", rounded(hrv.decelerationCapacity, 3)}};
+}
+
+/// Returns the keys that the first release did not have. They are kept apart, because their CSV columns come last.
+Json furtherResultsToJson(const baroreflex::BaroreflexAssessment& assessment, const clinical::Demographics& patient)
+{
+    const baroreflex::Tachogram& beats = assessment.beats;
+    Json json{{"hrv", toJsonOrNulls(pointerTo(assessment.variability), furtherHrvToJson)},
+              {"xbrs_ms_per_mmHg", rounded(assessment.xbrs, 3)},
+              {"signs_of_activity", assessment.variability ? Json(!assessment.isAtRest) : Json()},
+              {"pulse_rate_variability", assessment.isFromPulses()},
+              {"usable_s", rounded(beats.usableDuration(), 1)}};
+    json["left_out"]["pause"] = beats.count(baroreflex::IntervalExclusion::Pause);
+    json["turbulence"] = toJsonOrNulls(pointerTo(assessment.turbulence), [](const baroreflex::Turbulence& turbulence) {
+        return Json{{"onset_percent", rounded(turbulence.onset, 2)},
+                    {"slope_ms", rounded(turbulence.slope, 2)},
+                    {"beats", turbulence.beats}};
+    });
+    const auto centiles = findHrvCentiles(assessment, patient);
+    json["centiles"] = toJsonOrNulls(pointerTo(centiles), [](const baroreflex::HrvCentiles& found) {
+        return Json{{"sdnn", rounded(found.sdnn, 1)},
+                    {"rmssd", rounded(found.rmssd, 1)},
+                    {"from_age", found.fromAge},
+                    {"to_age", found.toAge}};
+    });
+    for (const auto& [meanKey, deviationKey, column] : {std::tuple("systolic", "systolic_sd", &beats.systolic),
+                                                        {"diastolic", "diastolic_sd", &beats.diastolic},
+                                                        {"mean_pressure", "mean_pressure_sd", &beats.meanPressure},
+                                                        {"transit_ms", "transit_sd_ms", &beats.transitMs}}) {
+        const auto statistics = summariseColumn(beats, *column);
+        json[meanKey] = statistics ? rounded(statistics->mean, 2) : Json();
+        json[deviationKey] = statistics ? rounded(statistics->deviation, 2) : Json();
+    }
+    return json;
+}
+
 std::string formatAssessment(const baroreflex::BaroreflexAssessment& assessment,
-                             std::span<const records::EarlierStudy> earlier)
+                             std::span<const records::EarlierStudy> earlier, const clinical::Demographics& patient)
 {
     using ui::BaroreflexFormatter;
     std::string text;
@@ -114,32 +165,44 @@ std::string formatAssessment(const baroreflex::BaroreflexAssessment& assessment,
             if (!line.isEmpty()) text += "    " + line.toStdString() + '\n';
     }
     for (const auto& figures :
-         {BaroreflexFormatter::formatSecondaryMeasures(assessment), BaroreflexFormatter::formatHrv(assessment)})
+         {BaroreflexFormatter::formatSecondaryMeasures(assessment), BaroreflexFormatter::formatHrv(assessment),
+          BaroreflexFormatter::formatCentiles(assessment, patient),
+          BaroreflexFormatter::formatFurtherMeasures(assessment)})
         for (const ui::LabeledValue& figure : figures)
             text += fmt::format("  {:20} {}\n", figure.name.toStdString(), figure.value.toStdString());
     return text + fmt::format("  {}\n  {}\n", BaroreflexFormatter::describeDataQuality(assessment).toStdString(),
                               BaroreflexFormatter::describeParameters(assessment).toStdString());
 }
 
-/// The CSV columns that the first release did not have. They come last, so that the others keep their positions.
-constexpr std::array laterColumns{"/left_out/pause", "/rhythm/af_burden_percent", "/rhythm/s_count", "/rhythm/v_count"};
+/// Returns the JSON pointer to each value that is not a list.
+std::vector<Json::json_pointer> listColumnsOf(const Json& json)
+{
+    const Json flat = json.flatten();
+    std::vector<Json::json_pointer> columns;
+    for (const auto& item : flat.items())
+        if (!item.key().ends_with("/0")) columns.emplace_back(item.key());
+    return columns;
+}
 
-/// The JSON pointer to the value of each other CSV column.
 std::vector<Json::json_pointer> listBaroreflexColumns()
 {
     baroreflex::BaroreflexAssessment blank;
     blank.response->curveMs = blank.response->bandMs = blank.response->spectrum.values = {0};
-    const Json flat = assessmentToJson(blank).flatten();
-    std::vector<Json::json_pointer> columns;
-    for (const auto& item : flat.items())
-        if (!item.key().ends_with("/0") && std::ranges::count(laterColumns, item.key()) == 0)
-            columns.emplace_back(item.key());
-    return columns;
+    return listColumnsOf(assessmentToJson(blank));
+}
+
+/// These columns follow the notes, so that those of the first release keep their positions.
+std::vector<Json::json_pointer> listFurtherColumns()
+{
+    Json json = furtherResultsToJson({}, {});
+    json["rhythm"] = {{"af_burden_percent", 0}, {"s_count", 0}, {"v_count", 0}};
+    return listColumnsOf(json);
 }
 
 std::string formatColumnTitle(const Json::json_pointer& column)
 {
-    return (column.parent_pointer().to_string() == "/left_out" ? ",left_out_" : ",") + column.back();
+    const std::string group = column.parent_pointer().empty() ? "" : column.parent_pointer().back();
+    return ',' + (isInWordList(group, "left_out turbulence centiles") ? group + '_' : "") + column.back();
 }
 
 std::string formatColumnValue(const Json::json_pointer& column, const Json& json)
@@ -149,14 +212,36 @@ std::string formatColumnValue(const Json::json_pointer& column, const Json& json
     return ',' + (value.is_string() ? formats::escapeCsvCell(value.get<std::string>()) : value.dump());
 }
 
+std::optional<Error> findFailure(const baroreflex::BaroreflexAssessment& assessment, MainResult wanted)
+{
+    if (wanted == MainResult::Sensitivity)
+        return assessment.response ? std::nullopt : std::optional(assessment.response.error());
+    if (assessment.variability) return std::nullopt;
+    if (!assessment.response && assessment.response.error().kind != ErrorKind::TooFewAnchors)
+        return assessment.response.error();
+    return Error{
+        ErrorKind::NoBeats,
+        Message::tr("There are too few successive normal intervals for heart rate variability: %1 of %2 are usable.")
+            .arg(assessment.beats.count(baroreflex::IntervalExclusion::None))
+            .arg(assessment.beats.size())};
+}
+
 } // namespace
 
 Report makeBaroreflexReport(const baroreflex::BaroreflexAssessment& assessment,
-                            std::span<const records::EarlierStudy> earlier)
+                            std::span<const records::EarlierStudy> earlier, const clinical::Demographics& patient,
+                            MainResult wanted)
 {
-    Report report{formatAssessment(assessment, earlier), assessmentToJson(assessment), assessment.warnings,
-                  assessment.response ? std::nullopt : std::optional(assessment.response.error())};
+    Report report{formatAssessment(assessment, earlier, patient), assessmentToJson(assessment), assessment.warnings,
+                  findFailure(assessment, wanted)};
+    report.json.update(furtherResultsToJson(assessment, patient), true);
     addRhythm(report, assessment.rhythm);
+    if (const auto centiles = findHrvCentiles(assessment, patient);
+        centiles && (patient.age < centiles->fromAge || patient.age > centiles->toAge))
+        report.warnings.push_back(Message::tr("There are no reference values for this age, so the centiles are those "
+                                              "of the nearest group, %1 to %2 years.")
+                                      .arg(centiles->fromAge)
+                                      .arg(centiles->toAge));
     return report;
 }
 
@@ -165,8 +250,8 @@ BaroreflexCsvTable::BaroreflexCsvTable() : m_csv("file")
     for (const Json::json_pointer& column : listBaroreflexColumns())
         m_csv += formatColumnTitle(column);
     m_csv += ",error,notes";
-    for (const char* column : laterColumns)
-        m_csv += formatColumnTitle(Json::json_pointer(column));
+    for (const Json::json_pointer& column : listFurtherColumns())
+        m_csv += formatColumnTitle(column);
     m_csv += '\n';
 }
 
@@ -179,8 +264,8 @@ void BaroreflexCsvTable::add(const std::string& file, const Report& report)
     for (const Message& warning : report.warnings)
         notes += (notes.empty() ? "" : " ") + warning.english();
     m_csv += fmt::format(",{},{}", report.failure ? toString(report.failure->kind) : "", formats::escapeCsvCell(notes));
-    for (const char* column : laterColumns)
-        m_csv += formatColumnValue(Json::json_pointer(column), report.json);
+    for (const Json::json_pointer& column : listFurtherColumns())
+        m_csv += formatColumnValue(column, report.json);
     m_csv += '\n';
 }
 

@@ -5,9 +5,13 @@
 
 namespace sphygma::cli {
 
-/// If no result could be computed, the report has a `failure`, and its JSON still has every key.
+/// The result that a command was run for.
+enum class MainResult : std::uint8_t { Sensitivity, Variability };
+
+/// If the main result could not be computed, the report has a `failure`, and its JSON still has every key.
 Report makeBaroreflexReport(const baroreflex::BaroreflexAssessment& assessment,
-                            std::span<const records::EarlierStudy> earlier = {});
+                            std::span<const records::EarlierStudy> earlier = {},
+                            const clinical::Demographics& patient = {}, MainResult wanted = MainResult::Sensitivity);
 
 /// Builds a CSV table with one row per file, holding the values of its JSON report or the error.
 class BaroreflexCsvTable {

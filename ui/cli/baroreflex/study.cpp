@@ -45,7 +45,7 @@ Json studyToJson(const records::BaroreflexStudy& study, const records::Patient& 
 
 Report makeStudyReport(const records::StudyReport& stored)
 {
-    Report report = makeBaroreflexReport(*stored.assessment, stored.context.earlier);
+    Report report = makeBaroreflexReport(*stored.assessment, stored.context.earlier, stored.referenceGroup());
     report.json.update(studyToJson(stored.study, stored.context.patient, stored.version, stored.signature));
     report.json["finding"] = toJsonOrNull(stored.interpretation);
     report.text = fmt::format(

@@ -10,6 +10,7 @@ void addConvertCommand(CLI::App& app, Output& output);
 void addCuffCommand(CLI::App& app, Output& output);
 void addBeatsCommand(CLI::App& app, Output& output);
 void addBaroreflexCommand(CLI::App& app, Output& output);
+void addHrvCommand(CLI::App& app, Output& output);
 void addReflectionCommand(CLI::App& app, Output& output);
 void addCufflessCommand(CLI::App& app, Output& output);
 void addTriggerCommand(CLI::App& app, Output& output);

@@ -27,15 +27,6 @@ FormDialog* makeAbpmDialog(workflows::AppContext& app, QWidget& parent, const QS
     return dialog;
 }
 
-QCheckBox* addAbpmCheckBox(FormDialog& dialog, const char* name, const QString& text, bool checked)
-{
-    auto* box = new QCheckBox(text);
-    box->setObjectName(QLatin1StringView(name));
-    box->setChecked(checked);
-    dialog.addRow({}, box);
-    return box;
-}
-
 } // namespace
 
 std::function<trigger::NightPlan()> AbpmDialogs::addTriggerFields(FormDialog& dialog, const trigger::NightPlan& plan)
@@ -44,7 +35,7 @@ std::function<trigger::NightPlan()> AbpmDialogs::addTriggerFields(FormDialog& di
     const trigger::TriggerSettings& rule = plan.rule;
     std::map<TriggerLevel, QCheckBox*> levels;
     const auto addLevel = [&](TriggerLevel level, const char* name, const QString& text) {
-        levels[level] = addAbpmCheckBox(dialog, name, text, rule.levels.contains(level));
+        levels[level] = dialog.addCheckBox(name, text, rule.levels.contains(level));
     };
     //: Level of the trigger signal. SD is the standard deviation.
     addLevel(TriggerLevel::Min, "levelMin", tr("Low: below the mean − 2 SD"));
@@ -60,8 +51,8 @@ std::function<trigger::NightPlan()> AbpmDialogs::addTriggerFields(FormDialog& di
     auto* quota = dialog.addLineEdit("quota", tr("Maximum per level"), formatNumberInput(rule.quota), tr("No limit"));
     //: Largest number of triggered readings in one night.
     auto* cap = dialog.addLineEdit("cap", tr("Total maximum"), formatNumberInput(rule.cap), tr("No limit"));
-    auto* always = addAbpmCheckBox(dialog, "keepLearning", tr("Keep updating the baseline"),
-                                   rule.learning == trigger::LearningMode::Always);
+    auto* always = dialog.addCheckBox("keepLearning", tr("Keep updating the baseline"),
+                                      rule.learning == trigger::LearningMode::Always);
     return [=] {
         trigger::NightPlan chosen = plan;
         chosen.rule = {
@@ -97,7 +88,7 @@ void AbpmDialogs::editTriggerSettings(QWidget& parent, workflows::AppContext& ap
         dialog->addLineEdit("timed", tr("Minutes between scheduled readings"),
                             //: Placeholder: no timed readings are taken.
                             plan.timedEvery ? formatNumberInput(*plan.timedEvery / 60) : QString(), tr("None"));
-    auto* sameArm = addAbpmCheckBox(*dialog, "sameArm", tr("The sensor is on the same arm as the cuff"), plan.sameArm);
+    auto* sameArm = dialog->addCheckBox("sameArm", tr("The sensor is on the same arm as the cuff"), plan.sameArm);
     dialog->openWithAction([=] {
         trigger::NightPlan chosen = typedPlan();
         const auto minutes =

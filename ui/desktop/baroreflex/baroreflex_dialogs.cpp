@@ -9,6 +9,7 @@
 #include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/record_formatter.h"
 
+#include <QCheckBox>
 #include <QFileInfo>
 #include <QLineEdit>
 
@@ -58,6 +59,9 @@ void BaroreflexDialogs::editOptions(QWidget& parent, BaroreflexStudyModel& model
     //: The BPRSA averaging window around an anchor point.
     auto* sides =
         dialog->addChoice<AnchorSides>("sides", tr("Window"), &BaroreflexFormatter::displayName, current.rule.sides);
+    //: The intervals around a BPRSA anchor that must be free of ectopic beats and artefacts.
+    auto* required = dialog->addChoice<RequiredIntervals>("required", tr("Must be usable"),
+                                                          &BaroreflexFormatter::displayName, current.rule.required);
     //: Lag in beats, for the sequence method.
     auto* lag =
         dialog->addLineEdit("lag", tr("Sequence lag"), formatNumberInput(current.lag), tr("Best of 0 to 2 beats"));
@@ -72,9 +76,39 @@ void BaroreflexDialogs::editOptions(QWidget& parent, BaroreflexStudyModel& model
             records::unwrap(parseIntegerInRange(beats->text(), 1, maxBeatsInMean, Message::tr("The number of beats")))
                 .value_or(1),
             parseAmount(lockOut, Message::tr("The refractory period")),
-            sides->value()};
-        model.setOptions({source->selectedValue(), point->value(), rule,
-                          records::unwrap(parseIntegerInRange(lag->text(), 0, maxLagBeats, Message::tr("The lag")))});
+            sides->value(),
+            required->value()};
+        BaroreflexOptions options = model.assessment()->options;
+        options.source = source->selectedValue();
+        options.point = point->value();
+        options.rule = rule;
+        options.lag = records::unwrap(parseIntegerInRange(lag->text(), 0, maxLagBeats, Message::tr("The lag")));
+        model.setOptions(options);
+    });
+}
+
+void BaroreflexDialogs::editIntervals(QWidget& parent, BaroreflexStudyModel& model)
+{
+    const baroreflex::BaroreflexOptions& current = model.assessment()->options;
+    auto* dialog = makeReportDialog(model, parent, tr("Analysed intervals"),
+                                    tr("Times are in seconds from the start of the recording."), tr("Analyse"));
+    auto* from =
+        dialog->addLineEdit("analyseFrom", tr("From second"), formatNumberInput(current.from), tr("The start"));
+    auto* to = dialog->addLineEdit("analyseTo", tr("To second"), formatNumberInput(current.to), tr("The end"));
+    auto* excludes =
+        dialog->addCheckBox("correction", tr("Exclude ectopic beats and artefacts"), current.excludesIntervals);
+    auto* detrends = dialog->addCheckBox("detrending", tr("Remove slow trends before HRV"), current.detrends);
+    dialog->openWithAction([=, &model] {
+        const auto parseTime = [](const QLineEdit* line) {
+            return records::unwrap(
+                parseNumberInRange(line->text(), 0, baroreflex::maxSegmentSeconds, Message::tr("The time")));
+        };
+        baroreflex::BaroreflexOptions options = model.assessment()->options;
+        options.from = parseTime(from);
+        options.to = parseTime(to);
+        options.excludesIntervals = excludes->isChecked();
+        options.detrends = detrends->isChecked();
+        model.setOptions(options);
     });
 }
 

@@ -13,6 +13,8 @@ class BaroreflexDialogs {
 
 public:
     static void editOptions(QWidget& parent, BaroreflexStudyModel& model);
+    /// Asks for the part of the recording that is analysed, and for the correction and the detrending.
+    static void editIntervals(QWidget& parent, BaroreflexStudyModel& model);
     static void withdraw(QWidget& parent, workflows::AppContext& app, BaroreflexStudyModel& model);
     /// Imports a file into the current patient's record, and then opens the new study.
     static void importFile(QWidget& parent, workflows::AppContext& app, BaroreflexStudyModel& model,

@@ -31,6 +31,8 @@ BaroreflexResultView::BaroreflexResultView(workflows::AppContext& app, Barorefle
       m_urgentFindings(makeLabel("high")),
       m_warnings(makeLabel("raised")),
       m_primaryButton(makeButton("nextStep", {}, "primary")),
+      //: Button: choose which part of the recording is analysed.
+      m_intervalsButton(makeButton("reflexIntervals", tr("Part…"), "small")),
       m_optionsButton(makeButton("reflexOptions", tr("&Options…"), "small")),
       //: Button that opens a menu of further actions.
       m_moreButton(makeButton("reflexMore", tr("More"), "small")),
@@ -80,7 +82,9 @@ QWidget* BaroreflexResultView::makeIndexCard()
     addPrintShortcut(*this, [this] { m_exporter->printReport(); });
     connect(m_primaryButton, &QPushButton::clicked, this, &BaroreflexResultView::signOrSaveReport);
     connect(m_optionsButton, &QPushButton::clicked, this, [this] { BaroreflexDialogs::editOptions(*this, m_model); });
-    return makeReportHeader(*words, *m_primaryButton, {back, m_optionsButton, m_moreButton});
+    connect(m_intervalsButton, &QPushButton::clicked, this,
+            [this] { BaroreflexDialogs::editIntervals(*this, m_model); });
+    return makeReportHeader(*words, *m_primaryButton, {back, m_intervalsButton, m_optionsButton, m_moreButton});
 }
 
 void BaroreflexResultView::fillMenu(QMenu& menu)
@@ -161,7 +165,8 @@ void BaroreflexResultView::updateFromModel()
     if (std::exchange(m_shownAssessment, m_model.assessment()) != m_model.assessment() && m_shownAssessment)
         showAssessment();
     m_primaryButton->setText(primaryAction() == PrimaryAction::Sign ? tr("&Sign…") : tr("Print or save…"));
-    m_optionsButton->setEnabled(m_model.isEditable());
+    for (QPushButton* button : {m_intervalsButton, m_optionsButton})
+        button->setEnabled(m_model.isEditable());
     m_moreButton->setVisible(m_model.report().has_value());
     for (IndexTile* tile : m_tiles)
         tile->setEnabled(!m_model.isBusy());
@@ -183,7 +188,12 @@ void BaroreflexResultView::showAssessment()
     m_warnings->setVisible(!m_warnings->text().isEmpty());
 
     std::vector<LabeledValue> figures = BaroreflexFormatter::formatHrv(*m_shownAssessment);
-    std::ranges::copy(BaroreflexFormatter::formatSecondaryMeasures(*m_shownAssessment), std::back_inserter(figures));
+    const clinical::Demographics patient =
+        m_model.report() ? m_model.report()->referenceGroup() : clinical::Demographics();
+    for (const auto& more : {BaroreflexFormatter::formatCentiles(*m_shownAssessment, patient),
+                             BaroreflexFormatter::formatSecondaryMeasures(*m_shownAssessment),
+                             BaroreflexFormatter::formatFurtherMeasures(*m_shownAssessment)})
+        std::ranges::copy(more, std::back_inserter(figures));
     if (rhythm) std::ranges::copy(RhythmFormatter::formatFindings(*rhythm), std::back_inserter(figures));
     showKeyValues(*m_parameterTable, figures);
     m_plots->showPlots(Formatter::joinItems(

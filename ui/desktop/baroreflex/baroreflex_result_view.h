@@ -51,6 +51,7 @@ private:
     QLabel* m_urgentFindings;
     QLabel* m_warnings;
     QPushButton* m_primaryButton;
+    QPushButton* m_intervalsButton;
     QPushButton* m_optionsButton;
     QPushButton* m_moreButton;
     BaroreflexTabs* m_plots;

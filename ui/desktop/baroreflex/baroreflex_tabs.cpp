@@ -20,6 +20,8 @@ BaroreflexTabs::BaroreflexTabs(workflows::AppContext& app, BaroreflexStudyModel&
       m_trends(new PlotCard(app.pool)),
       m_spectrum(new PlotCard(app.pool)),
       m_poincare(new PlotCard(app.pool)),
+      m_sequences(new PlotCard(app.pool)),
+      m_transferFunction(new PlotCard(app.pool)),
       m_strips(new EcgStripList),
       m_details(new QPlainTextEdit)
 {
@@ -37,6 +39,8 @@ BaroreflexTabs::BaroreflexTabs(workflows::AppContext& app, BaroreflexStudyModel&
     addTab("trendsTab", tr("Tren&ds"), {{m_trends, 1}});
     //: Tab: heart rate variability.
     addTab("variabilityTab", tr("Variabilit&y"), {{m_spectrum, 5}, {m_poincare, 4}});
+    //: Tab: the methods that need measured pressure.
+    addTab("pressureTab", tr("Pressure"), {{m_sequences, 1}, {m_transferFunction, 1}});
     //: Tab: strips of the electrocardiogram.
     addTab("stripsTab", tr("ECG"), {{m_strips, 1}});
     addTab("detailsTab", tr("Quality and met&hods"), {{m_details, 1}});
@@ -91,9 +95,14 @@ void BaroreflexTabs::showPlots(const QString& heading)
     showIn(m_visits,
            report ? BaroreflexPlots::makeVisitHistoryPlot(found, report->study.at, m_model.earlierVisits()) : Figure());
     showIn(m_spectrum, BaroreflexPlots::makeSpectrumPlot(found));
+    const bool hasSequences = showIn(m_sequences, BaroreflexPlots::makeSequencePlot(found));
     const std::array filled{showIn(m_response, BaroreflexPlots::makeBprsaPlot(found, m_model.earlierVisits())),
                             showIn(m_trends, BaroreflexPlots::makeTachogramPlot(found)),
-                            showIn(m_poincare, BaroreflexPlots::makePoincarePlot(found)), !found.strips.empty(), true};
+                            showIn(m_poincare, BaroreflexPlots::makePoincarePlot(found)),
+                            showIn(m_transferFunction, BaroreflexPlots::makeTransferFunctionPlot(found)) ||
+                                hasSequences,
+                            !found.strips.empty(),
+                            true};
     m_strips->showStrips(found.rhythm ? RhythmFormatter::describeBasis(*found.rhythm) : QString(), found.strips);
     setTabsVisible(filled);
 

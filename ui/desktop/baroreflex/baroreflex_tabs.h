@@ -34,6 +34,8 @@ private:
     PlotCard* m_trends;
     PlotCard* m_spectrum;
     PlotCard* m_poincare;
+    PlotCard* m_sequences;
+    PlotCard* m_transferFunction;
     EcgStripList* m_strips;
     QPlainTextEdit* m_details;
 };

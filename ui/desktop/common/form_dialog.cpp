@@ -110,6 +110,15 @@ QPlainTextEdit* FormDialog::addTextEdit(const char* name, const QString& label, 
     return note;
 }
 
+QCheckBox* FormDialog::addCheckBox(const char* name, const QString& text, bool isChecked)
+{
+    auto* box = new QCheckBox(text);
+    box->setObjectName(QLatin1StringView(name));
+    box->setChecked(isChecked);
+    addRow({}, box);
+    return box;
+}
+
 void FormDialog::disableDefaultButtons()
 {
     for (QPushButton* button : findChildren<QPushButton*>()) {

@@ -3,6 +3,7 @@
 #include "app/workflows/session/app_context.h"
 #include "ui/desktop/widgets/enum_combo_box.h"
 
+#include <QCheckBox>
 #include <QDialog>
 
 class QFormLayout;
@@ -29,6 +30,7 @@ public:
     /// reached with Tab.
     void disableDefaultButtons();
     QPlainTextEdit* addTextEdit(const char* name, const QString& label, const QString& text = {});
+    QCheckBox* addCheckBox(const char* name, const QString& text, bool isChecked);
     template <NamedEnum Enum>
     EnumComboBox<Enum>* addChoice(const char* name, const QString& label, QString (*displayText)(Enum),
                                   std::optional<Enum> value, const QString& noneText = {})

@@ -134,9 +134,7 @@ void AccountsCard::openEditDialog(const records::Account& account)
     auto* dialog = new FormDialog(*this, tr("Edit account"), account.name, tr("Save"));
     const auto names = addNameFields(*dialog, account);
     auto* role = dialog->addChoice("role", tr("Role"), &RecordFormatter::displayName, std::optional(account.role));
-    auto* enabled = new QCheckBox(tr("Allow sign-in"));
-    enabled->setChecked(account.enabled);
-    dialog->addRow({}, enabled);
+    auto* enabled = dialog->addCheckBox("allowSignIn", tr("Allow sign-in"), account.enabled);
     dialog->openToSave(
         m_app,
         [names, role, enabled, account]() -> workflows::DatabaseChange {

@@ -48,10 +48,8 @@ void EhrDialogs::editReceiver(QWidget& parent, workflows::AppContext& app)
         dialog->addLineEdit("receivingFacility", tr("HL7 facility"), stored.receivingFacility, QStringLiteral("MSH-6"));
     auto* acknowledge = dialog->addChoice("acknowledge", tr("HL7 acknowledgement"), &ExchangeFormatter::displayName,
                                           std::optional(stored.acknowledge));
-    auto* automatic = new QCheckBox(tr("Send new final readings and signed reports automatically"));
-    automatic->setObjectName("autoSend");
-    automatic->setChecked(stored.sendsAutomatically);
-    dialog->addRow({}, automatic);
+    auto* automatic = dialog->addCheckBox("autoSend", tr("Send new final readings and signed reports automatically"),
+                                          stored.sendsAutomatically);
     openToSaveInterface(*dialog, app, [=](records::InterfaceSettings& settings) {
         settings.receiver = address->text().trimmed();
         settings.issuer = issuer->text();

@@ -123,8 +123,7 @@ void OutboxCard::openCancelDialog()
                                   tr("No further attempts will be made to send this message. The reading stays in the "
                                      "database, and will be included the next time this patient's readings are sent."),
                                   tr("Stop sending"));
-    auto* all = new QCheckBox(tr("Cancel all pending messages"));
-    dialog->addRow({}, all);
+    auto* all = dialog->addCheckBox("cancelAll", tr("Cancel all pending messages"), false);
     dialog->openToSave(
         m_app,
         [all, key = selectedEntry()->key]() -> workflows::DatabaseChange {

@@ -30,6 +30,23 @@ PlotTrace makeBprsaTrace(const baroreflex::BprsaResult& response, const QString&
     return trace;
 }
 
+/// Returns the periods without normal intervals, including any long ones before the first beat and after the last.
+std::vector<AxisRange> listUnusedMinutes(const baroreflex::Tachogram& beats)
+{
+    constexpr Seconds minEdgeSeconds = 2;
+    std::vector<AxisRange> periods;
+    Seconds usedUpTo = beats.start();
+    const auto addUpTo = [&](Seconds time, Seconds minLength) {
+        if (time - usedUpTo > minLength) periods.push_back({usedUpTo / secondsPerMinute, time / secondsPerMinute});
+    };
+    for (const baroreflex::BeatRange run : beats.normalRuns()) {
+        addUpTo(beats.times[run.first], run.first == 0 ? minEdgeSeconds : 0);
+        usedUpTo = beats.times[run.end - 1] + beats.intervalsMs[run.end - 1] / 1000;
+    }
+    addUpTo(beats.start() + beats.duration(), beats.isNormal(beats.size() - 1) ? minEdgeSeconds : 0);
+    return periods;
+}
+
 bool hasNormalPair(const baroreflex::Tachogram& beats, std::size_t first)
 {
     return first + 1 < beats.size() && beats.isNormal(first) && beats.isNormal(first + 1);
@@ -122,11 +139,12 @@ Figure BaroreflexPlots::makeVisitHistoryPlot(const baroreflex::BaroreflexAssessm
 Figure BaroreflexPlots::makeTachogramPlot(const baroreflex::BaroreflexAssessment& assessment)
 {
     const baroreflex::Tachogram& beats = assessment.beats;
-    Figure figure = makeFigureWithAxis(tr("Time"), tr("min"), {0, std::max(beats.duration(), 1.0) / secondsPerMinute});
+    Figure figure = makeFigureWithAxis(
+        tr("Time"), tr("min"),
+        {beats.start() / secondsPerMinute, (beats.start() + std::max(beats.duration(), 1.0)) / secondsPerMinute});
     if (beats.size() == 0) return figure;
     const Series minutes = toSeries(beats.times, [](Seconds time) { return time / secondsPerMinute; });
-    for (const auto run : baroreflex::findRuns(beats.size(), [&beats](std::size_t i) { return !beats.isNormal(i); }))
-        figure.shaded.push_back({minutes[run.first], run.end < beats.size() ? minutes[run.end] : figure.range.high});
+    figure.shaded = listUnusedMinutes(beats);
 
     const auto addPanel = [&](const QString& title, const QString& unit, TraceColor ink, const Series& column) {
         if (column.empty()) return;
@@ -134,17 +152,15 @@ Figure BaroreflexPlots::makeTachogramPlot(const baroreflex::BaroreflexAssessment
         const Series shown = assessment.variability ? beats.maskExcluded(column) : column;
         Panel panel{title, unit, 1, {makeSeriesTrace(title, ink, TraceStyle::ThinLine, minutes, shown)}, {}};
         panel.traces.front().inLegend = false;
-        if (assessment.response) {
-            const auto atAnchors = [&](const Series& values) {
-                return toSeries(assessment.response->anchors, [&values](std::size_t i) { return values[i]; });
-            };
-            panel.traces.push_back(
-                //: Legend entry: the anchor beats of BPRSA.
-                makeSeriesTrace(tr("Anchors"), TraceColor::Text, TraceStyle::Dots, atAnchors(minutes),
-                                atAnchors(column)));
-            panel.traces.back().inLegend = figure.panels.empty();
-        }
         panel.fixedRange = panel.fittedRange(4);
+        if (assessment.response && figure.panels.empty()) {
+            // The anchors stand in a row below the trace, so that they do not hide it.
+            const Series at = toSeries(assessment.response->anchors, [&minutes](std::size_t i) { return minutes[i]; });
+            const Series row(at.size(), panel.fixedRange->low - 0.05 * panel.fixedRange->size());
+            //: Legend entry: the anchor beats of BPRSA.
+            panel.traces.push_back(makeSeriesTrace(tr("Anchors"), TraceColor::Muted, TraceStyle::Dots, at, row));
+            panel.fixedRange->low -= 0.12 * panel.fixedRange->size();
+        }
         figure.panels.push_back(std::move(panel));
     };
     addPanel(tr("RR interval"), tr("ms"), TraceColor::Accent, beats.intervalsMs);
@@ -193,6 +209,58 @@ Figure BaroreflexPlots::makeSpectrumPlot(const baroreflex::BaroreflexAssessment&
                 {}};
     panel.traces.front().inLegend = false;
     figure.panels.push_back(std::move(panel));
+    return figure;
+}
+
+Figure BaroreflexPlots::makeSequencePlot(const baroreflex::BaroreflexAssessment& assessment)
+{
+    constexpr std::size_t maxSequencesShown = 300;
+    if (!assessment.sequences || assessment.sequences->sequences.empty()) return {};
+    const baroreflex::Tachogram& beats = assessment.beats;
+    const auto& sequences = assessment.sequences->sequences;
+    const auto lag = static_cast<std::size_t>(assessment.sequences->lag);
+    //: Panel title: the RR intervals of the sequences in which they follow the pressure.
+    Panel panel{tr("RR in sequences"), tr("ms"), 3, {}, {}};
+    AxisRange pressures{beats.systolic[sequences.front().first], beats.systolic[sequences.front().first]};
+    for (std::size_t number = 0; number < sequences.size(); number += 1 + sequences.size() / maxSequencesShown) {
+        const SeriesView x = SeriesView(beats.systolic).subspan(sequences[number].first, sequences[number].size());
+        const SeriesView y = SeriesView(beats.intervalsMs).subspan(sequences[number].first + lag, x.size());
+        const bool isRise = x.back() > x.front();
+        //: Legend entry: sequences with a rising pressure.
+        const QString name =
+            isRise ? tr("Rising") : /*: Legend entry: sequences with a falling pressure. */ tr("Falling");
+        const bool isFirstOfKind = std::ranges::count(panel.traces, name, &PlotTrace::name) == 0;
+        // Each sequence is its own trace, because a trace runs from left to right.
+        PlotTrace& trace = panel.traces.emplace_back(
+            makeSeriesTrace(name, isRise ? TraceColor::Accent : TraceColor::Teal, TraceStyle::ThinLine, x, y));
+        trace.inLegend = isFirstOfKind;
+        if (!isRise) std::ranges::reverse(trace.x);
+        if (!isRise) std::ranges::reverse(trace.y);
+        pressures = {std::min(pressures.low, trace.x.front()), std::max(pressures.high, trace.x.back())};
+    }
+    panel.fixedRange = panel.fittedRange(20);
+    Figure figure = makeFigureWithAxis(tr("Systolic pressure"), tr("mmHg"), {pressures.low - 1, pressures.high + 1});
+    figure.panels.push_back(std::move(panel));
+    return figure;
+}
+
+Figure BaroreflexPlots::makeTransferFunctionPlot(const baroreflex::BaroreflexAssessment& assessment)
+{
+    Figure figure = makeFigureWithAxis(tr("Frequency"), tr("Hz"), {0, 0.45});
+    const auto& spectral = assessment.spectralGain;
+    if (!spectral || !spectral->gainCurve || !spectral->coherenceCurve) return figure;
+    const auto addPanel = [&figure](const QString& title, const QString& unit, TraceColor ink, const Curve& curve) {
+        PlotTrace trace{title, ink, TraceStyle::ThinLine, {}, {}};
+        trace.inLegend = false;
+        for (std::size_t i = 0; i < curve.values.size(); ++i)
+            trace.add({curve.position(toDouble(i)), curve.values[i]});
+        figure.panels.push_back({title, unit, 1, {trace}, {}});
+    };
+    //: Panel title: the gain of the transfer function from pressure to RR interval.
+    addPanel(tr("Transfer gain"), tr("ms/mmHg"), TraceColor::Accent, *spectral->gainCurve);
+    addPanel(tr("Coherence"), {}, TraceColor::Teal, *spectral->coherenceCurve);
+    figure.panels.back().fixedRange = AxisRange{0, 1};
+    figure.markers = {{baroreflex::lowBand.from, tr("LF")}, {baroreflex::highBand.from, tr("HF")}};
     return figure;
 }
 

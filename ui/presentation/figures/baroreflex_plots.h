@@ -22,6 +22,8 @@ public:
     /// Plots RR interval, pulse arrival time (PAT) and systolic pressure against time in minutes.
     static Figure makeTachogramPlot(const baroreflex::BaroreflexAssessment& assessment);
     static Figure makeSpectrumPlot(const baroreflex::BaroreflexAssessment& assessment);
+    static Figure makeSequencePlot(const baroreflex::BaroreflexAssessment& assessment);
+    static Figure makeTransferFunctionPlot(const baroreflex::BaroreflexAssessment& assessment);
     static Figure makePoincarePlot(const baroreflex::BaroreflexAssessment& assessment);
 
     /// These return the time of the beat nearest to a position in the tachogram or in the Poincaré plot.

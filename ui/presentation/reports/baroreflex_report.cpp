@@ -34,7 +34,7 @@ class BaroreflexReport {
 public:
     /// `report` is null for a recording that belongs to no patient.
     BaroreflexReport(const baroreflex::BaroreflexAssessment& assessment, const records::StudyReport* report,
-                     const QString& source, records::PaperSize paper)
+                     const QString& source, records::PaperSize paper, const clinical::Demographics& patient)
         : m_assessment(assessment), m_report(report), m_document(makeFrame(source), paper)
     {
         m_document.addText(BaroreflexFormatter::describeRecording(assessment, report ? &report->study : nullptr));
@@ -43,9 +43,12 @@ public:
         addSensitivities();
         if (!assessment.response) addRhythmTable();
         addPlots();
-        addLabeledValues(m_document, BaroreflexFormatter::formatSecondaryMeasures(m_assessment), 3);
+        std::vector<LabeledValue> values = BaroreflexFormatter::formatCentiles(assessment, patient);
+        std::ranges::copy(BaroreflexFormatter::formatSecondaryMeasures(assessment), std::back_inserter(values));
+        addLabeledValues(m_document, values, 3);
         if (assessment.response) addRhythmLine();
         addInterpretation();
+        addFurtherMeasures();
         addQualityAndMethods();
         if (!assessment.response || !urgentFindings().isEmpty()) addStrips();
     }
@@ -184,6 +187,18 @@ private:
             {11, QFont::DemiBold, m_report->signature ? &Palette::text : &Palette::caution});
     }
 
+    void addFurtherMeasures()
+    {
+        const std::vector<LabeledValue> values = BaroreflexFormatter::formatFurtherMeasures(m_assessment);
+        if (values.empty()) return;
+        m_document.addHeading(tr("Further measures"));
+        addLabeledValues(m_document, values, 3);
+        std::vector figures{BaroreflexPlots::makeSequencePlot(m_assessment),
+                            BaroreflexPlots::makeTransferFunctionPlot(m_assessment)};
+        std::erase_if(figures, [](const Figure& figure) { return figure.panels.empty(); });
+        if (!figures.empty()) addFigures(m_document, 210, std::move(figures));
+    }
+
     void addQualityAndMethods()
     {
         m_document.addSpace(10);
@@ -208,13 +223,13 @@ private:
 
 ReportDocument layOutBaroreflexReport(const records::StudyReport& report, records::PaperSize paper)
 {
-    return BaroreflexReport(*report.assessment, &report, {}, paper).document();
+    return BaroreflexReport(*report.assessment, &report, {}, paper, report.referenceGroup()).document();
 }
 
 ReportDocument layOutBaroreflexReport(const baroreflex::BaroreflexAssessment& assessment, const QString& source,
-                                      records::PaperSize paper)
+                                      records::PaperSize paper, const clinical::Demographics& patient)
 {
-    return BaroreflexReport(assessment, nullptr, source, paper).document();
+    return BaroreflexReport(assessment, nullptr, source, paper, patient).document();
 }
 
 } // namespace sphygma::ui

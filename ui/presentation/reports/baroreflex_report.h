@@ -10,6 +10,6 @@ ReportDocument layOutBaroreflexReport(const records::StudyReport& report, record
 
 /// Lays out the report of a recording that belongs to no patient. `source` is the name of the recording.
 ReportDocument layOutBaroreflexReport(const baroreflex::BaroreflexAssessment& assessment, const QString& source,
-                                      records::PaperSize paper);
+                                      records::PaperSize paper, const clinical::Demographics& patient = {});
 
 } // namespace sphygma::ui

@@ -26,6 +26,7 @@ std::vector<Abbreviations::Entry> Abbreviations::all()
         makeEntry(u"DAP1A DAP4A"_s,
                   tr("diastolic pressure, read from the low-pressure side of the pulsation power curve")),
         makeEntry(u"DAP1B DAP4B"_s, tr("diastolic pressure, computed from the systolic and the mean pressure")),
+        makeEntry(u"DFA"_s, tr("detrended fluctuation analysis: how the variability grows with the number of beats")),
         makeEntry(u"HF"_s, tr("high-frequency power of heart rate variability, 0.15 to 0.4 Hz")),
         makeEntry(tr("HRV"), tr("heart rate variability")),
         makeEntry(u"LF"_s, tr("low-frequency power of heart rate variability, 0.04 to 0.15 Hz")),
@@ -57,9 +58,11 @@ std::vector<Abbreviations::Entry> Abbreviations::all()
         makeEntry(u"SDANN"_s, tr("standard deviation of the 5-minute means of normal RR intervals")),
         makeEntry(u"SDNN"_s, tr("standard deviation of normal RR intervals")),
         makeEntry(u"SpO2"_s, tr("oxygen saturation, measured by pulse oximetry")),
+        makeEntry(u"TINN"_s, tr("the base width of a triangle fitted to the histogram of the normal RR intervals")),
         makeEntry(u"TPW"_s,
                   tr("pulsation power: the area and height of each pulse in the cuff, combined into one value")),
         makeEntry(u"VLF"_s, tr("very-low-frequency power of heart rate variability, below 0.04 Hz")),
+        makeEntry(u"xBRS"_s, tr("baroreflex sensitivity from the cross-correlation of pressure and RR interval")),
     };
 }
 

@@ -1,5 +1,7 @@
 #include "ui/presentation/text/baroreflex_formatter.h"
 
+#include "core/baroreflex/beat_pressures.h"
+#include "core/baroreflex/hrv_centiles.h"
 #include "core/signal/statistics.h"
 #include "ui/presentation/text/formatter.h"
 #include "ui/presentation/text/record_formatter.h"
@@ -53,15 +55,16 @@ QString BaroreflexFormatter::describeChange(const BprsaResult& response, const r
 void BaroreflexFormatter::addCutOffComparison(ResultText& result, const baroreflex::EstimateWithCi& msPerMmHg,
                                               const BaroreflexAssessment& assessment)
 {
-    if (assessment.options.rule != baroreflex::AnchorRule() || assessment.isHeartRateTooHigh()) {
-        result.note = tr("The published cut-off applies only at rest and with the default anchor rule.");
+    if (!assessment.meetsCutOffConditions()) {
+        result.note = tr("No verdict: the published cut-off needs 30 min of ECG at rest and the default anchor rule.");
         return;
     }
     QString comparison = tr("The 95 % CI includes the cut-off of %1");
     if (msPerMmHg.low > baroreflex::riskCutOff) comparison = tr("Above the cut-off of %1");
     if (msPerMmHg.high <= baroreflex::riskCutOff) comparison = tr("Below the cut-off of %1");
     result.lines.append(comparison.arg(withUnit(baroreflex::riskCutOff, 2, tr("ms/mmHg"))));
-    result.note = tr("After infarction, lower values indicated high risk (30 min; Barthel 2012).");
+    result.note =
+        tr("It applies only after an infarction, up to age 80: lower values indicated high risk (Barthel 2012).");
 }
 
 QString BaroreflexFormatter::cutOffNote(baroreflex::AnchorSource source)
@@ -119,16 +122,17 @@ std::vector<LabeledValue> BaroreflexFormatter::formatHrv(const BaroreflexAssessm
     const baroreflex::HeartRateVariability& hrv = *assessment.variability;
     const QString ms = tr("ms");
     const QString power = tr("ms²");
-    std::vector<LabeledValue> values{{tr("Heart rate"), withUnit(hrv.heartRate(), 0, tr("/min"))},
-                                     {tr("SDNN"), withUnit(hrv.sdnn, 1, ms)},
-                                     {tr("RMSSD"), withUnit(hrv.rmssd, 1, ms)},
-                                     {tr("pNN50"), withUnit(hrv.pnn50Percent, 1, tr("%"))},
-                                     {tr("SD1, SD2"), /*: The values of SD1 and SD2. */ tr("%1, %2").arg(
-                                          Formatter::number(hrv.sd1, 1), withUnit(hrv.sd2, 1, ms))},
-                                     {tr("VLF power"), withUnit(hrv.veryLow, 0, power)},
-                                     {tr("LF power"), withUnit(hrv.low, 0, power)},
-                                     {tr("HF power"), withUnit(hrv.high, 0, power)},
-                                     {tr("LF/HF"), withUnit(hrv.lfHfRatio(), 2, {})}};
+    std::vector<LabeledValue> values{
+        {assessment.isFromPulses() ? tr("Pulse rate") : tr("Heart rate"), withUnit(hrv.heartRate(), 0, tr("/min"))},
+        {tr("SDNN"), withUnit(hrv.sdnn, 1, ms)},
+        {tr("RMSSD"), withUnit(hrv.rmssd, 1, ms)},
+        {tr("pNN50"), withUnit(hrv.pnn50Percent, 1, tr("%"))},
+        {tr("SD1, SD2"),
+         /*: The values of SD1 and SD2. */ tr("%1, %2").arg(Formatter::number(hrv.sd1, 1), withUnit(hrv.sd2, 1, ms))},
+        {tr("VLF power"), withUnit(hrv.veryLow, 0, power)},
+        {tr("LF power"), withUnit(hrv.low, 0, power)},
+        {tr("HF power"), withUnit(hrv.high, 0, power)},
+        {tr("LF/HF"), withUnit(hrv.lfHfRatio(), 2, {})}};
     if (hrv.sdann)
         values.insert(values.end(),
                       {{tr("SDANN"), withUnit(hrv.sdann, 1, ms)}, {tr("SDNN index"), withUnit(hrv.sdnnIndex, 1, ms)}});
@@ -158,6 +162,7 @@ std::vector<LabeledValue> BaroreflexFormatter::formatSecondaryMeasures(const Bar
                                              .arg(sequences->count)
                                              .arg(sequences->lag)},
                        {tr("Effectiveness index"), withUnit(sequences->effectiveness, 2, {})}});
+    if (assessment.xbrs) values.push_back({QStringLiteral("xBRS"), withUnit(assessment.xbrs, 1, gain)});
     if (const auto& spectral = assessment.spectralGain)
         values.insert(values.end(), {{tr("LF gain"), withUnit(spectral->low.gain, 1, gain)},
                                      {tr("LF coherence"), withUnit(spectral->low.coherence, 2, {})},
@@ -166,10 +171,78 @@ std::vector<LabeledValue> BaroreflexFormatter::formatSecondaryMeasures(const Bar
     return values;
 }
 
+std::vector<LabeledValue> BaroreflexFormatter::formatCentiles(const BaroreflexAssessment& assessment,
+                                                              const clinical::Demographics& patient)
+{
+    const auto centiles = findHrvCentiles(assessment, patient);
+    if (!centiles) return {};
+    const auto format = [](Percent centile) {
+        if (centile < 1) return QStringLiteral("< 1");
+        return centile > 99 ? QStringLiteral("> 99") : Formatter::number(centile);
+    };
+    const bool isInGroup = patient.age >= centiles->fromAge && patient.age <= centiles->toAge;
+    //: The age group of the reference values.
+    const QString ages =
+        isInGroup ? tr("%1 to %2") : /*: The patient is outside all age groups. */ tr("%1 to %2, the nearest");
+    return {{tr("SDNN centile"), format(centiles->sdnn)},
+            {tr("RMSSD centile"), format(centiles->rmssd)},
+            {tr("Reference ages"), ages.arg(centiles->fromAge).arg(centiles->toAge)}};
+}
+
+std::vector<LabeledValue> BaroreflexFormatter::formatFurtherMeasures(const BaroreflexAssessment& assessment)
+{
+    // A study of the first release has none of these, and its signed report must not gain any.
+    if (!assessment.variability || !assessment.rhythm) return {};
+    const baroreflex::HeartRateVariability& hrv = *assessment.variability;
+    const QString ms = tr("ms");
+    std::vector<LabeledValue> values;
+    const auto add = [&values](const QString& name, std::optional<double> value, int decimals,
+                               const QString& unit = {}) {
+        if (value) values.push_back({name, withUnit(value, decimals, unit)});
+    };
+    add(tr("Mean RR"), hrv.meanInterval, 0, ms);
+    add(tr("Total power"), hrv.totalPower(), 0, tr("ms²"));
+    //: The power in normalised units.
+    add(tr("LF, normalised"), hrv.normalisedLow(), 1, tr("%"));
+    //: The power in normalised units.
+    add(tr("HF, normalised"), hrv.normalisedHigh(), 1, tr("%"));
+    add(tr("Triangular index"), hrv.triangularIndex, 1);
+    add(QStringLiteral("TINN"), hrv.tinn, 0, ms);
+    add(QStringLiteral("DFA α1"), hrv.dfaAlpha1, 2);
+    add(QStringLiteral("DFA α2"), hrv.dfaAlpha2, 2);
+    add(tr("Sample entropy"), hrv.sampleEntropy, 2);
+    add(tr("Approx. entropy"), hrv.approximateEntropy, 2);
+    add(tr("Deceleration capacity"), hrv.decelerationCapacity, 1, ms);
+    if (const auto& turbulence = assessment.turbulence) {
+        add(tr("Turbulence onset"), turbulence->onset, 1, tr("%"));
+        add(tr("Turbulence slope"), turbulence->slope, 1, tr("ms/beat"));
+    }
+    const baroreflex::Tachogram& beats = assessment.beats;
+    const auto addColumn = [&](const QString& name, const Series& column, const QString& unit) {
+        if (const auto statistics = summariseColumn(beats, column))
+            values.push_back({name, Formatter::number(statistics->mean) + QStringLiteral(" ± ") +
+                                        withUnit(statistics->deviation, 1, unit)});
+    };
+    addColumn(tr("Systolic ± SD"), beats.systolic, tr("mmHg"));
+    addColumn(tr("Diastolic ± SD"), beats.diastolic, tr("mmHg"));
+    addColumn(tr("MAP ± SD"), beats.meanPressure, tr("mmHg"));
+    addColumn(tr("PAT ± SD"), beats.transitMs, ms);
+    return values;
+}
+
 QString BaroreflexFormatter::formatUsableBeatCount(const baroreflex::Tachogram& beats)
 {
     //: %1 is the number of usable beats, %2 the number of all beats.
     return tr("%1 of %2").arg(beats.count(IntervalExclusion::None)).arg(beats.size());
+}
+
+QString BaroreflexFormatter::describeUnusedTime(const baroreflex::Tachogram& beats)
+{
+    // Up to an interval is always lost at either end.
+    constexpr Seconds minUnusedSeconds = 4;
+    const Seconds unused = beats.duration() - beats.usableDuration();
+    return beats.span && unused >= minUnusedSeconds ? tr("%1 min not used").arg(Formatter::formatMinutesSeconds(unused))
+                                                    : QString();
 }
 
 QString BaroreflexFormatter::describeRecording(const BaroreflexAssessment& assessment,
@@ -184,7 +257,8 @@ QString BaroreflexFormatter::describeRecording(const BaroreflexAssessment& asses
                  study->posture ? RecordFormatter::displayName(*study->posture) : QString()};
     return Formatter::joinItems(facts << tr("%1 min").arg(Formatter::formatMinutesSeconds(assessment.beats.duration()))
                                       //: %1 is a text such as "280 of 300".
-                                      << tr("%1 beats usable").arg(formatUsableBeatCount(assessment.beats)));
+                                      << tr("%1 beats usable").arg(formatUsableBeatCount(assessment.beats))
+                                      << describeUnusedTime(assessment.beats));
 }
 
 QString BaroreflexFormatter::describeDataQuality(const BaroreflexAssessment& assessment)
@@ -251,8 +325,18 @@ QString BaroreflexFormatter::describeParameters(const BaroreflexAssessment& asse
         /*: The averaging window of BPRSA; %1 is a text such as "15 beats before". */ tr("Window: %1.")
             .arg(displayName(rule.sides))};
     //: %1 is a point of the pulse wave, such as "steepest upstroke".
-    if (!assessment.channels.ppg.empty())
+    if (!assessment.channels.ppg.empty() && !assessment.isFromPulses())
         sentences.append(tr("PAT: R peak to %1.").arg(displayName(assessment.options.point)));
+    const baroreflex::BaroreflexOptions& options = assessment.options;
+    //: %1 is a text such as "the 6 central intervals".
+    sentences.append(tr("Usable around each anchor: %1.").arg(displayName(rule.required)));
+    if (options.from || options.to)
+        sentences.append(
+            tr("Analysed from %1 to %2.")
+                .arg(Formatter::formatElapsedTime(assessment.beats.start(), 0),
+                     Formatter::formatElapsedTime(assessment.beats.start() + assessment.beats.duration(), 0)));
+    if (!options.excludesIntervals) sentences.append(tr("No interval was excluded."));
+    if (options.detrends) sentences.append(tr("HRV is detrended below 0.035 Hz."));
     QStringList channels;
     for (const auto& [name, words] : {std::pair(assessment.channels.ecg, tr("ECG \"%1\"")),
                                       //: %1 is the name of a channel.
@@ -280,12 +364,21 @@ QString BaroreflexFormatter::describePairing(baroreflex::RowPairing pairing)
 
 QString BaroreflexFormatter::describeMethods(const BaroreflexAssessment& assessment)
 {
+    // Studies of the first release, which have no rhythm, were tested by shuffling.
     QStringList sentences{
-        tr("BPRSA value = (X(0) + X(1) - X(-1) - X(-2)) / 4, where X(0) is the RR interval that starts at the anchor. "
-           "The confidence interval and band come from a block bootstrap, and p from a comparison with shuffled "
-           "anchors."),
+        assessment.rhythm
+            ? tr("BPRSA value = (X(0) + X(1) - X(-1) - X(-2)) / 4, where X(0) is the RR interval that starts at the "
+                 "anchor. "
+                 "The confidence interval, the band and p come from a block bootstrap.")
+            : tr("BPRSA value = (X(0) + X(1) - X(-1) - X(-2)) / 4, where X(0) is the RR interval that starts at the "
+                 "anchor. "
+                 "The confidence interval and band come from a block bootstrap, and p from a comparison with shuffled "
+                 "anchors."),
         tr("HRV is computed from normal (NN) intervals. Spectrum: Welch's method with Hann windows of 120 s (VLF 256 "
            "s), after spline resampling at 4 Hz; LF is 0.04 to 0.15 Hz, and HF 0.15 to 0.4 Hz.")};
+    if (assessment.variability && assessment.variability->shortTermSdnn)
+        sentences.append(
+            tr("Centiles compare five-minute values with those of healthy people lying at rest (Voss 2015)."));
     if (assessment.sequences)
         sentences.append(
             tr("Sequence method: at least three beats, steps of at least 1 mmHg and 5 ms, and a correlation of at "
@@ -334,6 +427,8 @@ QString BaroreflexFormatter::displayName(baroreflex::PulseFiducial point)
     case Foot: return tr("pulse foot (second derivative)");
     //: A point of the pulse wave; follows "PAT to".
     case FittedFoot: return tr("pulse foot (curve fit)");
+    //: A point of the pulse wave; follows "PAT to".
+    case Upstroke: return tr("smoothed upstroke");
     }
     return {};
 }
@@ -345,6 +440,16 @@ QString BaroreflexFormatter::displayName(baroreflex::AnchorSides sides)
     case Both: return tr("15 beats either side");
     case Before: return tr("15 beats before");
     case After: return tr("15 beats after");
+    }
+    return {};
+}
+
+QString BaroreflexFormatter::displayName(baroreflex::RequiredIntervals required)
+{
+    using enum baroreflex::RequiredIntervals;
+    switch (required) {
+    case Central: return tr("the 6 central intervals");
+    case All: return tr("the whole window");
     }
     return {};
 }

@@ -37,6 +37,11 @@ public:
     /// methods, which need measured pressure.
     static std::vector<LabeledValue> formatSecondaryMeasures(const baroreflex::BaroreflexAssessment& assessment);
 
+    /// Returns nothing if the reference values do not apply to the recording or the patient.
+    static std::vector<LabeledValue> formatCentiles(const baroreflex::BaroreflexAssessment& assessment,
+                                                    const clinical::Demographics& patient);
+    /// Returns the geometric and nonlinear measures of variability, the turbulence, and the levels of pressure and PAT.
+    static std::vector<LabeledValue> formatFurtherMeasures(const baroreflex::BaroreflexAssessment& assessment);
     /// Describes when and how the recording was made. `study` is null for a file that belongs to no patient.
     static QString describeRecording(const baroreflex::BaroreflexAssessment& assessment,
                                      const records::BaroreflexStudy* study);
@@ -52,9 +57,11 @@ public:
     static QString describePairing(baroreflex::RowPairing pairing);
     static QString displayName(baroreflex::PulseFiducial point);
     static QString displayName(baroreflex::AnchorSides sides);
+    static QString displayName(baroreflex::RequiredIntervals required);
 
 private:
     static QString anchorDescription(baroreflex::AnchorSource source, bool rise);
+    static QString describeUnusedTime(const baroreflex::Tachogram& beats);
     static QString cutOffNote(baroreflex::AnchorSource source);
     static QString formatUsableBeatCount(const baroreflex::Tachogram& beats);
     static QString formatConfidenceInterval(const baroreflex::EstimateWithCi& estimate, const QString& unit);

@@ -78,9 +78,9 @@ void RhythmFormatter::addEctopy(std::vector<RhythmFinding>& findings, const beat
         };
         //: %1 is S or V.
         addRun(tr("Longest %1 run"), longest);
+        const auto fast = ectopy.longestTachycardia();
         //: The longest run that is faster than 100 per minute; %1 is S or V.
-        if (const auto fast = ectopy.longestTachycardia(); fast && *fast != longest)
-            addRun(tr("%1 tachycardia"), *fast);
+        if (fast && *fast != longest) addRun(tr("%1 tachycardia"), *fast);
     }
     //: Followed by the number of episodes; %1 is S or V.
     addEpisodes(tr("%1 bigeminy"), ectopy.bigeminy);

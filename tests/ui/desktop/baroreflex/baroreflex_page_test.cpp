@@ -311,6 +311,10 @@ TEST_F(BaroreflexPageTest, ShowsAssessmentOfFileWithEctopicBeats)
     waitUntilIdle();
     EXPECT_EQ(labelText("reflexIndex"),
               sensitivityText(orThrow(assess(source, {.rule = {.threshold = 0.2, .beats = 3}}))));
+    click("reflexIntervals");
+    EXPECT_EQ(submitDialog({{"analyseFrom", "70"}, {"analyseTo", "230"}}), "");
+    waitUntilIdle();
+    EXPECT_EQ(findEvenIfHidden<ui::FigureView>("reflexTrends").figure().shaded.size(), 1);
 }
 
 TEST_F(BaroreflexPageTest, AddsFileToPatientAfterConfirmation)
