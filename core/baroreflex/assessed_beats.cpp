@@ -11,8 +11,8 @@
 namespace sphygma::baroreflex {
 namespace {
 
-void addSystolicPressures(BaroreflexAssessment& assessment, const beats::BeatDetection& detection,
-                          const BaroreflexInput& source)
+void addPressuresOfLine(BaroreflexAssessment& assessment, const beats::BeatDetection& detection,
+                        const BaroreflexInput& source)
 {
     const auto line = beats::withPressureLine(detection, source.names);
     // Without an ECG, the pressures must belong to the pulses that the intervals are from.
@@ -28,7 +28,7 @@ void addSystolicPressures(BaroreflexAssessment& assessment, const beats::BeatDet
         assessment.channels.arterial = channel.name;
 }
 
-/// Returns the part of the recording that the options ask for. Its end may lie beyond that of the recording.
+/// Returns the part of the recording that the options ask for. An end beyond the recording is moved to its end.
 Result<beats::Episode> findRequestedPart(const BaroreflexOptions& options, Seconds duration)
 {
     const beats::Episode part{options.from.value_or(0), std::min(options.to.value_or(duration), duration)};
@@ -64,25 +64,11 @@ void addRhythmOfEcg(BaroreflexAssessment& assessment, const Channel& ecg, const 
 }
 
 /// Keeps the long intervals, which a tachogram without an ECG treats as gaps.
-void addRhythmOfIntervals(BaroreflexAssessment& assessment, const Series& times, const Series& intervalsMs,
-                          beats::Episode part)
+void addRhythmOfIntervals(BaroreflexAssessment& assessment, const formats::BeatTable& table, beats::Episode part)
 {
-    const Tachogram beats = Tachogram{times, intervalsMs, {}, {}, {}}.slice(part);
+    const Tachogram beats = Tachogram{table.times, table.intervalsMs, {}, {}, {}}.slice(part);
     if (!withoutMissing(assessment.beats.intervalsMs).empty())
         assessment.rhythm = beats::summariseIntervals(beats.times, beats.intervalsMs);
-}
-
-void addRhythmOfPulses(BaroreflexAssessment& assessment, const beats::BeatAnalysis& analysis, beats::Episode part)
-{
-    Series times;
-    Series intervalsMs;
-    for (std::size_t i = 1; i < analysis.pulses.size(); ++i) {
-        const Seconds from = times.emplace_back(analysis.pulses[i - 1].steepest);
-        const Seconds to = analysis.pulses[i].steepest;
-        intervalsMs.push_back(
-            analysis.pulseFlaws.worstArtifactIn(from, to) >= beats::Artifact::Movement ? missing : 1000 * (to - from));
-    }
-    addRhythmOfIntervals(assessment, times, intervalsMs, part);
 }
 
 void warnOfPulseIntervals(BaroreflexAssessment& assessment, const Channel& pulse)
@@ -117,13 +103,13 @@ Result<void> addBeatsOfRecording(BaroreflexAssessment& assessment, const Baroref
     assessment.beats = detection.ecg ? makeTachogram(refined, assessment.options.point) : makePulseTachogram(refined);
     assessment.warnings = analysis.warnings;
     if (detection.pulse) assessment.channels.ppg = channels[detection.pulse->channel].name;
-    if (assessment.beats.size() > 0) addSystolicPressures(assessment, detection, source);
+    if (assessment.beats.size() > 0) addPressuresOfLine(assessment, detection, source);
     assessment.beats = assessment.beats.slice(*part);
     if (detection.ecg) {
         assessment.channels.ecg = channels[detection.ecg->channel].name;
         addRhythmOfEcg(assessment, channels[detection.ecg->channel], analysis, *part);
     } else {
-        addRhythmOfPulses(assessment, refined, *part);
+        addRhythmOfIntervals(assessment, listPulseIntervals(refined), *part);
         warnOfPulseIntervals(assessment, channels[detection.pulse->channel]);
     }
     if (source.edits != beats::BeatEdits())
@@ -149,7 +135,7 @@ Result<void> addBeatsOfTable(BaroreflexAssessment& assessment, const formats::Be
     const auto part = findRequestedPart(assessment.options, assessment.beats.duration());
     if (!part) return std::unexpected(part.error());
     if (assessment.options.from || assessment.options.to) assessment.beats = assessment.beats.slice(*part);
-    addRhythmOfIntervals(assessment, aligned->table.times, aligned->table.intervalsMs, *part);
+    addRhythmOfIntervals(assessment, aligned->table, *part);
     return {};
 }
 

@@ -27,7 +27,7 @@ bool isNearlyAllEctopic(const Tachogram& beats)
 Result<BprsaResult> computePrimaryBprsa(const BaroreflexAssessment& assessment, AnchorSource source)
 {
     const Tachogram& beats = assessment.beats;
-    const auto percentOf = [&beats](IntervalExclusion reason) {
+    const auto percentOfIntervals = [&beats](IntervalExclusion reason) {
         return 100 * toDouble(beats.count(reason)) / toDouble(beats.size());
     };
     if (beats.size() == 0 && assessment.isFromPulses())
@@ -38,12 +38,12 @@ Result<BprsaResult> computePrimaryBprsa(const BaroreflexAssessment& assessment, 
         return fail(ErrorKind::Fibrillation,
                     Message::tr("The rhythm is irregular for %1 % of the beats, as in atrial fibrillation. Baroreflex "
                                 "sensitivity and heart rate variability can be measured only in sinus rhythm.")
-                        .arg(percentOf(IntervalExclusion::Fibrillation)));
+                        .arg(percentOfIntervals(IntervalExclusion::Fibrillation)));
     if (isNearlyAllEctopic(beats))
         return fail(ErrorKind::TooFewAnchors,
                     Message::tr("Ectopic beats are so frequent that only %1 % of the intervals are usable. Baroreflex "
                                 "sensitivity and heart rate variability can be measured only in sinus rhythm.")
-                        .arg(percentOf(IntervalExclusion::None), 1));
+                        .arg(percentOfIntervals(IntervalExclusion::None), 1));
     if ((source == AnchorSource::PulseArrival && beats.transitMs.empty()) ||
         (source == AnchorSource::Pressure && beats.systolic.empty()))
         return fail(

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace sphygma::baroreflex {
 namespace {
@@ -142,18 +143,25 @@ Tachogram makeTachogram(const beats::BeatAnalysis& analysis, PulseFiducial point
     return beats;
 }
 
-Tachogram makePulseTachogram(const beats::BeatAnalysis& analysis)
+formats::BeatTable listPulseIntervals(const beats::BeatAnalysis& analysis)
 {
     formats::BeatTable table;
     for (std::size_t i = 1; i < analysis.pulses.size(); ++i) {
-        const Seconds from = analysis.pulses[i - 1].steepest;
+        const Seconds from = table.times.emplace_back(analysis.pulses[i - 1].steepest);
         const Seconds to = analysis.pulses[i].steepest;
         table.intervalsMs.push_back(
             analysis.pulseFlaws.worstArtifactIn(from, to) >= beats::Artifact::Movement ? missing : 1000 * (to - from));
     }
+    return table;
+}
+
+Tachogram makePulseTachogram(const beats::BeatAnalysis& analysis)
+{
+    formats::BeatTable table = listPulseIntervals(analysis);
+    // These times are exact, so they bypass the alignment of a table's time column.
+    Series times = std::exchange(table.times, {});
     Tachogram beats = makeTachogram(table);
-    for (std::size_t i = 0; i < beats.size(); ++i)
-        beats.times[i] = analysis.pulses[i].steepest;
+    beats.times = std::move(times);
     return beats;
 }
 

@@ -67,7 +67,10 @@ Tachogram makeTachogram(const formats::BeatTable& table);
 /// first.
 Tachogram makeTachogram(const beats::BeatAnalysis& analysis, PulseFiducial point);
 
-/// Builds the tachogram from the pulses alone. Each interval runs from one steepest upstroke to the next.
+/// Returns the intervals from each steepest upstroke to the next. One is missing where the pulse wave is disturbed.
+formats::BeatTable listPulseIntervals(const beats::BeatAnalysis& analysis);
+
+/// Builds the tachogram from the intervals of `listPulseIntervals`.
 Tachogram makePulseTachogram(const beats::BeatAnalysis& analysis);
 
 /// Returns the systolic pressure of each beat, from an analysis that pairs the same R peaks with the pulses of a

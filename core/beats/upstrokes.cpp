@@ -51,7 +51,7 @@ bool areOneRise(SeriesView signal, const Upstroke& first, const Upstroke& second
     constexpr Fraction maxFallRatio = 0.25;
     if (second.steepest - first.steepest > maxLagSeconds) return false;
     const auto indexAt = [](Seconds time) { return nearestIndex(time * pulseWorkingRateHz); };
-    const auto riseOf = [&](const Upstroke& upstroke) {
+    const auto measureRise = [&](const Upstroke& upstroke) {
         return signal[indexAt(upstroke.to)] - signal[indexAt(upstroke.from)];
     };
     double highest = signal[indexAt(first.steepest)];
@@ -60,7 +60,7 @@ bool areOneRise(SeriesView signal, const Upstroke& first, const Upstroke& second
         highest = std::max(highest, signal[i]);
         fall = std::max(fall, highest - signal[i]);
     }
-    return fall < maxFallRatio * std::min(riseOf(first), riseOf(second));
+    return fall < maxFallRatio * std::min(measureRise(first), measureRise(second));
 }
 
 } // namespace

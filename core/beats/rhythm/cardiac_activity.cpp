@@ -15,6 +15,13 @@ constexpr std::size_t noiseLag = 1;
 constexpr std::size_t qrsLag = 3;
 constexpr std::size_t waveLag = 10;
 
+SampleBlock readPeriod(const Channel& channel, Episode period)
+{
+    const std::size_t end = std::min(nearestIndex(period.to * channel.rate), channel.size());
+    const std::size_t first = std::min(nearestIndex(period.from * channel.rate), end);
+    return channel.read(first, end - first);
+}
+
 Series sampleEvery10Ms(const Channel& channel, Seconds from, Seconds to)
 {
     std::vector<float> means(nearestIndex((to - from) / activityStepSeconds));
@@ -40,18 +47,14 @@ double measureSwing(SeriesView values)
 /// Returns the mean deflection within 5 ms, which includes the mains hum that means over 10 ms remove.
 double measureRoughness(const Channel& channel, Episode period)
 {
-    const std::size_t end = std::min(nearestIndex(period.to * channel.rate), channel.size());
-    const std::size_t first = std::min(nearestIndex(period.from * channel.rate), end);
-    const Series samples = withoutMissing(toSeries(channel.read(first, end - first), std::identity()));
+    const Series samples = withoutMissing(toSeries(readPeriod(channel, period), std::identity()));
     return mean(measureDeflections(samples, std::max<std::size_t>(1, nearestIndex(0.005 * channel.rate))));
 }
 
 /// Returns whether the samples are missing, or stay at one value, for half of the period.
 bool isMissingOrConstant(const Channel& channel, Episode period)
 {
-    const std::size_t end = std::min(nearestIndex(period.to * channel.rate), channel.size());
-    const std::size_t first = std::min(nearestIndex(period.from * channel.rate), end);
-    const SampleBlock samples = channel.read(first, end - first);
+    const SampleBlock samples = readPeriod(channel, period);
     std::size_t longest = 0;
     for (std::size_t i = 0, length = 0; i < samples.size(); ++i) {
         length = i > 0 && (samples[i] == samples[i - 1] || std::isnan(samples[i])) ? length + 1 : 1;

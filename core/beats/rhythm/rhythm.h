@@ -79,7 +79,7 @@ struct Rhythm {
     std::optional<Ectopy> ventricular;
 
     /// Returns the share of all beats.
-    Percent burdenOf(const Ectopy& ectopy) const { return 100 * toDouble(ectopy.count) / toDouble(beatCount); }
+    Percent burdenPercent(const Ectopy& ectopy) const { return 100 * toDouble(ectopy.count) / toDouble(beatCount); }
     /// There must be a pause.
     const Episode& longestPause() const;
     std::size_t longPauseCount() const;

@@ -42,7 +42,7 @@ TEST(RhythmTest, CountsCoupletsRunsAndRepeatingPatterns)
     EXPECT_EQ(rhythm.ventricular->longestRun().rate(), 120);
     EXPECT_THAT(rhythm.ventricular->bigeminy, ElementsAre(Episode{9.5, 12.5}));
     EXPECT_THAT(rhythm.supraventricular->trigeminy, ElementsAre(Episode{16, 21}));
-    EXPECT_DOUBLE_EQ(rhythm.burdenOf(*rhythm.supraventricular), 100.0 * 3 / 36);
+    EXPECT_DOUBLE_EQ(rhythm.burdenPercent(*rhythm.supraventricular), 100.0 * 3 / 36);
     EXPECT_EQ(rhythm.unclassifiedCount, 1);
     EXPECT_EQ(listUrgentFindings(rhythm).at(0).english(),
               "Ventricular tachycardia: the longest run has 4 beats at 120 bpm.");

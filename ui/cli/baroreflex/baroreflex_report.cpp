@@ -175,7 +175,7 @@ std::string formatAssessment(const baroreflex::BaroreflexAssessment& assessment,
 }
 
 /// Returns the JSON pointer to each value that is not a list.
-std::vector<Json::json_pointer> listColumnsOf(const Json& json)
+std::vector<Json::json_pointer> listScalarColumns(const Json& json)
 {
     const Json flat = json.flatten();
     std::vector<Json::json_pointer> columns;
@@ -188,7 +188,7 @@ std::vector<Json::json_pointer> listBaroreflexColumns()
 {
     baroreflex::BaroreflexAssessment blank;
     blank.response->curveMs = blank.response->bandMs = blank.response->spectrum.values = {0};
-    return listColumnsOf(assessmentToJson(blank));
+    return listScalarColumns(assessmentToJson(blank));
 }
 
 /// These columns follow the notes, so that those of the first release keep their positions.
@@ -196,7 +196,7 @@ std::vector<Json::json_pointer> listFurtherColumns()
 {
     Json json = furtherResultsToJson({}, {});
     json["rhythm"] = {{"af_burden_percent", 0}, {"s_count", 0}, {"v_count", 0}};
-    return listColumnsOf(json);
+    return listScalarColumns(json);
 }
 
 std::string formatColumnTitle(const Json::json_pointer& column)

@@ -25,7 +25,7 @@ Json ectopyToJson(const beats::Rhythm& rhythm, const beats::Ectopy& ectopy)
         return json;
     };
     return {{"count", ectopy.count},
-            {"burden_percent", rounded(rhythm.burdenOf(ectopy), 2)},
+            {"burden_percent", rounded(rhythm.burdenPercent(ectopy), 2)},
             {"couplets", ectopy.couplets.size()},
             {"runs", mapToJsonArray(ectopy.runs, runToJson)},
             {"bigeminy", episodesToJson(ectopy.bigeminy)},
@@ -37,15 +37,15 @@ Json rhythmToJson(const beats::Rhythm& rhythm)
     const auto pauseToJson = [](const beats::Episode& pause) {
         return Json{{"t_s", rounded(pause.from, 3)}, {"duration_s", rounded(pause.duration(), 3)}};
     };
-    const auto rateOf = [](const std::optional<beats::HeartRateAt>& extreme) {
+    const auto heartRateToJson = [](const std::optional<beats::HeartRateAt>& extreme) {
         return extreme ? rounded(extreme->rate, 1) : Json();
     };
     Json json{{"pauses", mapToJsonArray(rhythm.pauses, pauseToJson)},
               {"af", episodesToJson(rhythm.fibrillation)},
               {"af_burden_percent", rounded(rhythm.fibrillationBurden, 2)},
-              {"heart_rate_min", rateOf(rhythm.slowest)},
+              {"heart_rate_min", heartRateToJson(rhythm.slowest)},
               {"heart_rate_mean", rounded(rhythm.meanRate, 1)},
-              {"heart_rate_max", rateOf(rhythm.fastest)},
+              {"heart_rate_max", heartRateToJson(rhythm.fastest)},
               {"analysed_s", rounded(rhythm.analysedDuration, 1)},
               {"from_ecg", rhythm.isFromEcg()},
               {"q_count", rhythm.isFromEcg() ? Json(rhythm.unclassifiedCount) : Json()}};

@@ -57,7 +57,7 @@ void RhythmFormatter::addEctopy(std::vector<RhythmFinding>& findings, const beat
     findings.push_back(
         {{tr("%1 beats").arg(letter),
           //: %1 is a number of beats, %2 their share of all beats.
-          tr("%1 (%2 %)").arg(QString::number(ectopy.count), Formatter::number(rhythm.burdenOf(ectopy), 1))},
+          tr("%1 (%2 %)").arg(QString::number(ectopy.count), Formatter::number(rhythm.burdenPercent(ectopy), 1))},
          {},
          kind});
     const auto addEpisodes = [&](const QString& name, const std::vector<beats::Episode>& episodes) {

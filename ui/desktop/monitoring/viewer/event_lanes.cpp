@@ -35,15 +35,18 @@ AxisRange computeTachogramScale(std::span<const beats::Beat> beats)
 void drawJoinedIntervals(QPainter& painter, const PanelFrame& frame, std::span<const beats::Beat> beats,
                          const Palette& colours)
 {
-    const auto pointOf = [&frame](const beats::Beat& beat) { return frame.mapToPixel({beat.r, intervalMs(beat)}); };
+    const auto mapBeatToPixel = [&frame](const beats::Beat& beat) {
+        return frame.mapToPixel({beat.r, intervalMs(beat)});
+    };
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(colours.muted, 0));
     for (std::size_t i = 1; i < beats.size(); ++i)
-        if (beats[i - 1].interval && beats[i].interval) painter.drawLine(pointOf(beats[i - 1]), pointOf(beats[i]));
+        if (beats[i - 1].interval && beats[i].interval)
+            painter.drawLine(mapBeatToPixel(beats[i - 1]), mapBeatToPixel(beats[i]));
     for (const beats::Beat& beat : beats) {
         painter.setPen(
             QPen(EcgPaper::classColor(beat.kind, colours), isEctopic(beat.kind) ? 6 : 4, Qt::SolidLine, Qt::RoundCap));
-        if (beat.interval) painter.drawPoint(pointOf(beat));
+        if (beat.interval) painter.drawPoint(mapBeatToPixel(beat));
     }
 }
 
